@@ -61,7 +61,7 @@ def small_check(folder: Path, rounds: int) -> Iterator[Row]:
 def demo_pack(folder: Path, rounds: int) -> Iterator[Row]:
     process(folder, PROPORTIA, "init", "demo.xlsx", "--rulebook", "qis4", "--example")
     page = "render_html(proportia.assess(proportia.load('demo.xlsx')))"
-    imports = "import proportia; from proportia.reports.pack import render_html"
+    imports = "import proportia; from proportia.reports.pack.document import render_html"
     process(folder, sys.executable, "-c", f"{imports}; open('demo.html', 'w', encoding='utf-8').write({page})")
     bare = "from weasyprint import HTML; HTML('demo.html', encoding='utf-8').write_pdf('bare.pdf')"
     runs = [(PROPORTIA, "pack", "demo.xlsx", "-o", "pack"), (sys.executable, "-c", bare)]
@@ -122,10 +122,10 @@ def conditions(folder: Path, rounds: int) -> Iterator[Row]:
     """In one process: from facts that are already loaded to each segment's outcome, with its reasons."""
     import zen
 
-    from proportia.engine.conditions import Tester
-    from proportia.engine.docket import Docket
-    from proportia.engine.facts import Books
-    from proportia.engine.reading.validation import validate
+    from proportia.engine.evaluate.caseload import Docket
+    from proportia.engine.evaluate.conditions import Tester
+    from proportia.engine.evaluate.resolver import Books
+    from proportia.engine.inputs.readers.validation import validate
     from proportia.engine.rulebook.loader import load_rulebook
 
     chance = random.Random(1)

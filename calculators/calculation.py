@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar
 
 Money = float
 Rate = float
@@ -41,12 +41,18 @@ class Schedule:
 
 @dataclass(frozen=True)
 class Calculation:
-    """The result in currency units (None for a ratio or a category), its working, and what looks odd."""
+    """The result in currency units (None for a ratio or a category), its working, and what looks odd.
+
+    `data` holds the outputs that are no single value, by name: a list, or a table as rows or as a DataFrame.
+    `reservations` are sentences that say why a full calculation is here no more than a benchmark.
+    """
 
     result: Money | None
     steps: Sequence[Step] = ()
     schedule: Schedule | None = None
     flags: Sequence[str] = ()
+    data: Mapping[str, Any] = field(default_factory=dict)
+    reservations: Sequence[str] = ()
 
 
 class BadInput(Exception):

@@ -5,12 +5,12 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from proportia.engine import assessing
-from proportia.engine.assessment import Assessment
-from proportia.engine.errors import InputError
-from proportia.engine.reading.files import read_submission
-from proportia.engine.reading.validation import revalidate
-from proportia.engine.submission import Submission
+from proportia.engine import pipeline as assessing
+from proportia.engine.inputs.readers.files import read_submission
+from proportia.engine.inputs.readers.validation import revalidate
+from proportia.engine.model.assessment import Assessment
+from proportia.engine.model.errors import InputError
+from proportia.engine.model.submission import Submission
 
 __all__ = ["Assessment", "InputError", "Submission", "assess", "load", "write_pack"]
 

@@ -15,11 +15,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from proportia import packing
-from proportia.engine.assessing import assess
-from proportia.engine.errors import InputError, Problem, refusal
-from proportia.engine.reading.files import read_submission, submissions_in
-from proportia.engine.saving import save
-from proportia.reports.overview import TITLE, Digest, digest, failure, overview_workbook
+from proportia.engine.inputs.readers.files import read_submission, submissions_in
+from proportia.engine.inputs.storage.disk import save
+from proportia.engine.model.errors import InputError, Problem, refusal
+from proportia.engine.pipeline import assess
+from proportia.reports.excel.overview import TITLE, Digest, digest, failure, overview_workbook
 
 OVERVIEW = "overview.xlsx"
 

@@ -10,12 +10,12 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from proportia import calculators, engine, reports
-from proportia.engine.assessment import Assessment
-from proportia.engine.errors import refusal
-from proportia.engine.reading.files import earlier_periods
+from proportia.engine.inputs.readers.files import earlier_periods
+from proportia.engine.inputs.storage.disk import save_folder
+from proportia.engine.inputs.storage.formats import as_data, as_json
+from proportia.engine.model.assessment import Assessment
+from proportia.engine.model.errors import refusal
 from proportia.engine.rulebook.loader import find_rulebook, rule_files
-from proportia.engine.saving import save_folder
-from proportia.engine.writing import as_data, as_json
 
 PDF, ASSESSMENT, RESULTS, WORD, MANIFEST = (
     "pack.pdf",
@@ -72,9 +72,9 @@ def sealed(manifest: Mapping[str, Any]) -> bytes:
 
 def pack_files(assessment: Assessment) -> dict[str, bytes]:
     """By their names in the pack's folder."""
-    from proportia.reports.pack import pack_date, render_html, render_pdf
-    from proportia.reports.results import results_workbook
-    from proportia.reports.word import word_document
+    from proportia.reports.excel.results import results_workbook
+    from proportia.reports.pack.document import pack_date, render_html, render_pdf
+    from proportia.reports.word.document import word_document
 
     submission, date, page = assessment.submission, pack_date(assessment), render_html(assessment)
     rules = rule_hashes(assessment)

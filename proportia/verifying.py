@@ -13,16 +13,16 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from proportia import packing
-from proportia.engine.assessing import assess
-from proportia.engine.assessment import Assessment
-from proportia.engine.comparing import compare
-from proportia.engine.errors import InputError, refusal
-from proportia.engine.figures import listed
-from proportia.engine.reading.enclosures import read_beside
-from proportia.engine.reading.files import parse_submission
-from proportia.engine.reading.spellings import Unreadable
-from proportia.engine.version import VERSION
-from proportia.engine.writing import as_data, as_json
+from proportia.engine.explain.comparisons import compare
+from proportia.engine.inputs.readers.enclosures import read_beside
+from proportia.engine.inputs.readers.files import parse_submission
+from proportia.engine.inputs.storage.formats import as_data, as_json
+from proportia.engine.model.assessment import Assessment
+from proportia.engine.model.errors import InputError, refusal
+from proportia.engine.model.figures import listed
+from proportia.engine.model.spellings import Unreadable
+from proportia.engine.model.version import VERSION
+from proportia.engine.pipeline import assess
 from proportia.packing import ASSESSMENT, INPUTS, MANIFEST, PDF, RESULTS, WORD
 
 Kind = Literal["altered", "rules_changed", "version_changed"]

@@ -15,7 +15,7 @@ from support.shared import ROOT
 ARROWS = {
     "calculators": (),
     "engine": ("proportia.calculators",),
-    "reports": ("proportia.engine.assessment", "proportia.engine.submission", "proportia.engine.figures"),
+    "reports": ("proportia.engine.model",),
 }
 HEAVY = {"pandas", "numpy", "ortools", "weasyprint", "openpyxl"}
 
@@ -63,8 +63,8 @@ def test_a_folder_imports_only_along_its_arrows(folder):
         ("def late():\n    from proportia.cli import main", True),
         ("from ..engine import errors", True),
         ("from engine.assessment import Assessment", True),
-        ("import proportia.engine.assessment_builder", True),
-        ("from proportia.engine import figures", False),
+        ("import proportia.engine.model_builder", True),
+        ("from proportia.engine.model import figures", False),
         ("from . import pack", False),
         ("import jinja2", False),
     ],
@@ -114,5 +114,5 @@ def test_check_without_tables_loads_no_heavy_library(tmp_path, options):
     assert run.returncode == 0, run.stderr
     assert "permitted" in run.stdout.lower()
     loaded = set(run.stderr.split())
-    assert "proportia.engine.assessment" in loaded
+    assert "proportia.engine.model.assessment" in loaded
     assert loaded & HEAVY == set()

@@ -11,9 +11,9 @@ from typing import Any
 
 import jinja2
 
-from proportia.engine.catalogue import by_topic, describe
+from proportia.engine.rulebook.catalogue import by_topic, describe
+from proportia.engine.rulebook.contents import Rulebook, all_conditions
 from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
-from proportia.engine.rulebook.model import Rulebook, all_conditions
 
 HERE = Path(__file__).resolve().parent
 CATALOGUE = HERE.parent / "docs" / "catalogue"

@@ -5,11 +5,11 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterable, Iterator
 
-from proportia.engine.errors import nearest
+from proportia.engine.model.errors import nearest
+from proportia.engine.rulebook.contents import Rulebook, all_conditions, walk
 from proportia.engine.rulebook.dictionary import dictionary, fact_spec, value_spec
-from proportia.engine.rulebook.model import Rulebook, all_conditions, walk
+from proportia.engine.rulebook.files import RULE_FIX
 from proportia.engine.rulebook.schema import COMPARISONS, Condition, Limit, Method, Part
-from proportia.engine.rulebook.sources import RULE_FIX
 
 _Fault = tuple[str, str]
 _NUMERIC = ("money", "rate", "number", "years", "count")

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from proportia.engine.errors import InputError, Problem
+from proportia.engine.model.errors import InputError, Problem
+from proportia.engine.rulebook.files import RULES, build, file_name, read_rule_file
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
-from proportia.engine.rulebook.sources import RULES, build, file_name, read_rule_file
 
 
 def _field(label: str, kind: str, scope: str, question: str, **more: Any) -> FactSpec:

@@ -8,14 +8,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
-from proportia.engine.errors import InputError, Problem, nearest, refusal
+from proportia.engine.model.errors import InputError, Problem, nearest, refusal
 from proportia.engine.rulebook import schema
+from proportia.engine.rulebook.bindings import signature_of
 from proportia.engine.rulebook.checks import faults
+from proportia.engine.rulebook.contents import Rulebook, in_force
 from proportia.engine.rulebook.dictionary import value_spec
-from proportia.engine.rulebook.model import Rulebook, in_force
+from proportia.engine.rulebook.files import RULE_FIX, RULES, build, file_name, read_rule_file
 from proportia.engine.rulebook.schema import Condition, Header, Limit, Method
-from proportia.engine.rulebook.signature import signature_of
-from proportia.engine.rulebook.sources import RULE_FIX, RULES, build, file_name, read_rule_file
 
 COMMON = "common"  # The folder of the entries that every rulebook has.
 _HEADER = "rulebook.yaml"

@@ -8,9 +8,9 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from proportia.engine.assessment import Bearing, Severity, Status, Verdict
-from proportia.engine.reading.documents import with_numbers
-from proportia.engine.submission import Business
+from proportia.engine.model.assessment import Bearing, Severity, Status, Verdict
+from proportia.engine.model.documents import with_numbers
+from proportia.engine.model.submission import Business
 
 Names = Annotated[tuple[str, ...], BeforeValidator(lambda v: (v,) if isinstance(v, str) else v)]
 Data = Annotated[Any, BeforeValidator(with_numbers)]

@@ -10,9 +10,9 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Json, OtherRulebook
-from proportia.engine.assessing import assess, decide
-from proportia.engine.errors import refusal
-from proportia.engine.reading.files import read_submission
+from proportia.engine.inputs.readers.files import read_submission
+from proportia.engine.model.errors import refusal
+from proportia.engine.pipeline import assess, decide
 
 FileOrFolder = Annotated[Path, typer.Argument(help="The submission, or a folder of them.", readable=False)]
 Jobs = Annotated[int | None, typer.Option(min=1, help="For a folder: how many at once. By default, one to a core.")]
@@ -39,7 +39,7 @@ def check(
     if as_json:
         print(assessment.model_dump_json(indent=2))
     else:
-        from proportia.reports.terminal import print_assessment
+        from proportia.reports.terminal.assessment import print_assessment
 
         print_assessment(assessment)
     raise typer.Exit(int(assessment.in_breach))
@@ -49,12 +49,12 @@ def selfcheck(file: File, rulebook: OtherRulebook = None, as_json: Json = False)
     """Show what a supervisor would query, and whether the submission is ready."""
     assessment = assess(read_submission(file, rulebook))
     if as_json:
-        from proportia.engine.writing import as_json as written
+        from proportia.engine.inputs.storage.formats import as_json as written
 
         data = assessment.model_dump(mode="json", include={"format", "rulebook", "findings", "proviso", "readiness"})
         print(written({key: it for key, it in data.items() if key != "readiness"} | data["readiness"]), end="")
     else:
-        from proportia.reports.terminal import print_selfcheck
+        from proportia.reports.terminal.assessment import print_selfcheck
 
         print_selfcheck(assessment)
     raise typer.Exit(int(any(finding.severity == "error" for finding in assessment.findings)))
@@ -73,7 +73,7 @@ def pack(
         raise typer.Exit(run_folder(file, rulebook, output, jobs, packs=True))
     gc.disable()  # One pack is all that this process does, and collecting the layout's objects takes a tenth of it.
     from proportia.packing import write
-    from proportia.reports.terminal import print_outcome
+    from proportia.reports.terminal.assessment import print_outcome
 
     assessment = assess(read_submission(file, rulebook))
     path = write(assessment, output)

@@ -8,13 +8,13 @@ from typing import Annotated, Any
 import typer
 
 from proportia.cli.options import Json
-from proportia.engine.catalogue import by_topic, describe, method_summary, rulebook_summary
-from proportia.engine.errors import nearest, refusal
-from proportia.engine.one_calculation import calculate_alone
+from proportia.engine.evaluate.single_calculation import calculate_alone
+from proportia.engine.inputs.storage.formats import as_json as json_text
+from proportia.engine.model.errors import nearest, refusal
+from proportia.engine.rulebook.catalogue import by_topic, describe, method_summary, rulebook_summary
+from proportia.engine.rulebook.contents import Rulebook
 from proportia.engine.rulebook.loader import find_rulebook, load_rulebook, rulebook_ids
-from proportia.engine.rulebook.model import Rulebook
 from proportia.engine.rulebook.schema import Method
-from proportia.engine.writing import as_json as json_text
 
 
 def _method(rulebook: Rulebook, name: str) -> Method:
@@ -37,7 +37,7 @@ def methods(
     as_json: Json = False,
 ) -> None:
     """Show the catalogue: each method's criteria, inputs, formula and citation."""
-    from proportia.reports import terminal_catalogue as show
+    from proportia.reports.terminal import catalogue as show
 
     found: Any
     write: Callable[[Any], None]
@@ -62,7 +62,7 @@ def calc(
     as_json: Json = False,
 ) -> None:
     """Run one calculator and show its steps. It gives no verdict."""
-    from proportia.reports.terminal_catalogue import print_calculation
+    from proportia.reports.terminal.catalogue import print_calculation
 
     book = find_rulebook(rulebook)
     chosen = _method(book, method)

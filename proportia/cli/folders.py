@@ -13,8 +13,8 @@ from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
 from proportia import batch
-from proportia.engine.errors import Problem
-from proportia.reports.wording import printable
+from proportia.engine.model.errors import Problem
+from proportia.reports.common.wording import printable
 
 _INTERRUPTED = 130
 

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from proportia.cli.options import tell_saved
-from proportia.engine.reading.files import read_submission
-from proportia.engine.submission import Submission
+from proportia.engine.inputs.readers.files import read_submission
+from proportia.engine.model.submission import Submission
 
 if TYPE_CHECKING:
-    from proportia.engine.importers.merging import Merge
+    from proportia.engine.inputs.importers.merge import Merge
 
 Into = Annotated[Path, typer.Option("--output", "-o", "--into", help="The submission to add it to.", readable=False)]
 app = typer.Typer(help="Take figures from a file that you already have.", no_args_is_help=True)
@@ -29,10 +29,10 @@ def dnb(
     force: Annotated[bool, typer.Option("--force", help="Replace OUT if it exists.")] = False,
 ) -> None:
     """One insurer's year from the Dutch central bank's published workbook. It attests nothing."""
-    from proportia.engine.errors import refusal
-    from proportia.engine.figures import day
-    from proportia.engine.importers.dnb import DnbWorkbook
-    from proportia.engine.writing import write_submission
+    from proportia.engine.inputs.importers.dnb import DnbWorkbook
+    from proportia.engine.inputs.storage.formats import write_submission
+    from proportia.engine.model.errors import refusal
+    from proportia.engine.model.figures import day
 
     imported = DnbWorkbook(file).take(insurer, year, rulebook)
     if output.exists() and output.samefile(file):
@@ -59,8 +59,8 @@ def qrt(
     rulebook: Annotated[str, typer.Option(help="The rulebook, for a new submission.")] = "eu",
 ) -> None:
     """Segments and best estimates from S.12.01 and S.17.01, and the SCR and own funds from S.23.01."""
-    from proportia.engine.importers.qrt import Given, import_qrt
-    from proportia.engine.writing import write_submission
+    from proportia.engine.inputs.importers.qrt import Given, import_qrt
+    from proportia.engine.inputs.storage.formats import write_submission
 
     given = Given(name, date, currency, amounts_in, rulebook)
     if output.exists():
@@ -78,7 +78,7 @@ def curve(
     currency: Annotated[str | None, typer.Option(help="The curve's currency, if not the submission's.")] = None,
 ) -> None:
     """The risk-free spot rates, without the volatility adjustment."""
-    from proportia.engine.importers.curve import import_curve
+    from proportia.engine.inputs.importers.curve import import_curve
 
     _add_to(output, lambda old: import_curve(file, old, currency))
 
@@ -88,13 +88,13 @@ def fx(
     file: Annotated[Path, typer.Argument(help="The ECB's eurofxref-hist.zip.", readable=False)], output: Into
 ) -> None:
     """The euro's reference rate on the valuation date, or the last before it."""
-    from proportia.engine.importers.fx import import_fx
+    from proportia.engine.inputs.importers.fx import import_fx
 
     _add_to(output, lambda old: import_fx(file, old))
 
 
 def _add_to(path: Path, change: Callable[[Submission], Merge]) -> None:
-    from proportia.engine.editing import update_submission
+    from proportia.engine.inputs.storage.editor import update_submission
 
     old = read_submission(path)
     merge = change(old)

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from proportia.engine.errors import refusal
-from proportia.engine.reading.spellings import Unreadable
-from proportia.engine.reading.values import read_value
+from proportia.engine.inputs.readers.values import read_value
+from proportia.engine.model.errors import refusal
+from proportia.engine.model.spellings import Unreadable
 from proportia.engine.rulebook.dictionary import declared
 
 if TYPE_CHECKING:
-    from proportia.engine.editing import Saved
+    from proportia.engine.inputs.storage.editor import Saved
 
 File = Annotated[Path, typer.Argument(help="The submission.", show_default=False, readable=False)]
 OtherRulebook = Annotated[str | None, typer.Option(help="Assess under this rulebook, not the file's own.")]

@@ -9,10 +9,10 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Force, Json, date_option, tell_saved
-from proportia.engine.assessing import between_periods, between_rulebooks
-from proportia.engine.errors import refusal
-from proportia.engine.figures import day
-from proportia.engine.reading.files import read_submission
+from proportia.engine.inputs.readers.files import read_submission
+from proportia.engine.model.errors import refusal
+from proportia.engine.model.figures import day
+from proportia.engine.pipeline import between_periods, between_rulebooks
 
 
 def compare(
@@ -33,7 +33,7 @@ def compare(
     if as_json:
         print(comparison.model_dump_json(indent=2))
     else:
-        from proportia.reports.terminal_comparison import print_comparison
+        from proportia.reports.terminal.comparison import print_comparison
 
         print_comparison(comparison)
 
@@ -45,8 +45,8 @@ def roll(
     force: Force = False,
 ) -> None:
     """Start the next period: the same structure and wording, no figures, and every answer to be confirmed."""
-    from proportia.engine.rolling import rolled, waiting
-    from proportia.engine.writing import write_submission
+    from proportia.engine.inputs.forms.next_period import rolled, waiting
+    from proportia.engine.inputs.storage.formats import write_submission
 
     if output.name == file.name:
         raise refusal(
@@ -69,9 +69,9 @@ def confirm(
     date: Annotated[str | None, typer.Option(help="When. By default, today.")] = None,
 ) -> None:
     """Confirm answers that were carried over from the last period. With no facts and no --all, list them."""
-    from proportia.engine.editing import update_submission
-    from proportia.engine.rolling import confirmed, waiting
-    from proportia.engine.stated import facts_in, statements
+    from proportia.engine.inputs.forms.next_period import confirmed, waiting
+    from proportia.engine.inputs.storage.editor import update_submission
+    from proportia.engine.model.addresses import facts_in, statements
 
     old = read_submission(file)
     if not (facts or everything):

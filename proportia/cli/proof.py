@@ -12,10 +12,10 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Json, date_option, tell_saved
-from proportia.engine.assessing import assess
-from proportia.engine.errors import refusal
-from proportia.engine.reading.files import read_submission
-from proportia.engine.signing import content_hash, sign_off_state, signed
+from proportia.engine.explain.sign_off import content_hash, sign_off_state, signed
+from proportia.engine.inputs.readers.files import read_submission
+from proportia.engine.model.errors import refusal
+from proportia.engine.pipeline import assess
 
 _KINDS = {"altered": "Altered", "rules_changed": "Rules changed", "version_changed": "Version changed"}
 
@@ -34,7 +34,7 @@ def sign(
     content: Annotated[str | None, typer.Option(help="The hash in the pack that you read, or its start.")] = None,
 ) -> None:
     """Record a sign-off in the submission, bound to its content. It is a record, and not proof of identity."""
-    from proportia.engine.editing import update_submission
+    from proportia.engine.inputs.storage.editor import update_submission
 
     assessment = assess(read_submission(file))
     if content is not None and not (len(content) >= 8 and content_hash(assessment).startswith(content.lower())):
@@ -61,7 +61,7 @@ def verify(
 ) -> None:
     """Work a pack out again from what it holds, and name whatever differs."""
     from proportia import verifying
-    from proportia.reports.wording import printable
+    from proportia.reports.common.wording import printable
 
     found = verifying.verify(folder)
     if as_json:

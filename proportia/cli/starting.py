@@ -10,10 +10,10 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Force, tell_saved
-from proportia.engine.errors import refusal
-from proportia.engine.reading.files import read_submission
+from proportia.engine.inputs.readers.files import read_submission
+from proportia.engine.inputs.storage.disk import refuse_to_overwrite, save
+from proportia.engine.model.errors import refusal
 from proportia.engine.rulebook.loader import find_rulebook
-from proportia.engine.saving import refuse_to_overwrite, save
 
 Target = Annotated[Path, typer.Argument(help="The file to write: .xlsx, .yaml or .json.", readable=False)]
 
@@ -32,7 +32,7 @@ def init(
     force: Force = False,
 ) -> None:
     """Write a blank submission, or an example."""
-    from proportia.engine import starting
+    from proportia.engine.inputs.forms import blanks as starting
 
     if example and (business or method):
         raise refusal("", "An example has its own segments and methods.", "Leave out --business and --method.")
@@ -48,8 +48,8 @@ def init(
 
 def refresh(file: File) -> None:
     """Add to a workbook the questions for the segments and methods that it now lists."""
-    from proportia.engine.editing import update_submission
-    from proportia.engine.writing import is_workbook
+    from proportia.engine.inputs.storage.editor import update_submission
+    from proportia.engine.inputs.storage.formats import is_workbook
 
     if not is_workbook(file):
         raise refusal(file, "Only a workbook has rows for its questions.", "`proportia check` lists the open ones.")
@@ -59,7 +59,7 @@ def refresh(file: File) -> None:
 
 def convert(file: File, out: Target, force: Force = False) -> None:
     """Write a submission in another form. The files that it names are copied with it."""
-    from proportia.engine.writing import write_submission
+    from proportia.engine.inputs.storage.formats import write_submission
 
     submission = read_submission(file)
     if out.exists() and out.samefile(file):

@@ -8,15 +8,15 @@ from typing import Any
 from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.asking import asked
-from proportia.engine.assessment import Question
-from proportia.engine.reading.facts import TEXT
-from proportia.engine.reading.validation import FIELDS, misplaced
-from proportia.engine.rolling import confirmed, waiting
+from proportia.engine.inputs.forms.next_period import confirmed, waiting
+from proportia.engine.inputs.forms.questionnaire import asked
+from proportia.engine.inputs.readers.facts import TEXT
+from proportia.engine.inputs.readers.validation import FIELDS, misplaced
+from proportia.engine.model.addresses import Spot, statements
+from proportia.engine.model.assessment import Question
+from proportia.engine.model.submission import Submission, holders
 from proportia.engine.rulebook.dictionary import BUILT_IN, dictionary, fact_spec
 from proportia.engine.rulebook.loader import find_rulebook
-from proportia.engine.stated import Spot, statements
-from proportia.engine.submission import Submission, holders
 from proportia.web.edits import Draft
 from proportia.web.forms import Form
 from proportia.web.pages import opened, page, saving

@@ -5,7 +5,7 @@ from __future__ import annotations
 from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.catalogue import by_topic, describe
+from proportia.engine.rulebook.catalogue import by_topic, describe
 from proportia.engine.rulebook.loader import headers, load_rulebook
 from proportia.web.pages import page
 

@@ -6,11 +6,11 @@ from typing import Any
 
 from flask import abort
 
-from proportia.engine.reading.validation import revalidate
+from proportia.engine.inputs.readers.validation import revalidate
+from proportia.engine.inputs.storage.formats import as_data
+from proportia.engine.model.addresses import Spot
+from proportia.engine.model.submission import Submission
 from proportia.engine.rulebook.dictionary import BUILT_IN
-from proportia.engine.stated import Spot
-from proportia.engine.submission import Submission
-from proportia.engine.writing import as_data
 from proportia.web.store import Opened
 
 _GONE = "The submission no longer has that segment or method."

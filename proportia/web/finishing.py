@@ -12,12 +12,12 @@ from flask import Blueprint, Response, abort, redirect, request, send_file, url_
 from flask.typing import ResponseReturnValue
 
 from proportia import packing
-from proportia.engine.errors import InputError
-from proportia.engine.reading.validation import FIELDS
+from proportia.engine.explain.sign_off import ROLES, signed
+from proportia.engine.inputs.readers.validation import FIELDS
+from proportia.engine.model.errors import InputError
+from proportia.engine.model.submission import Submission
 from proportia.engine.rulebook.dictionary import value_spec
-from proportia.engine.signing import ROLES, signed
-from proportia.engine.submission import Submission
-from proportia.reports.pack import render_html
+from proportia.reports.pack.document import render_html
 from proportia.web.forms import Form
 from proportia.web.pages import CHANGED, opened, page, saving
 from proportia.web.store import Opened, store

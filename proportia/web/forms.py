@@ -10,15 +10,15 @@ from typing import Any
 
 from flask import request
 
-from proportia.engine.errors import InputError
-from proportia.engine.figures import exact, listed
-from proportia.engine.reading.facts import TEXT
-from proportia.engine.reading.grids import find_header
-from proportia.engine.reading.links import link_text, linked
-from proportia.engine.reading.spellings import Conventions, Unreadable, folded, is_total
-from proportia.engine.reading.values import read_value
+from proportia.engine.inputs.readers.facts import TEXT
+from proportia.engine.inputs.readers.grids import find_header
+from proportia.engine.inputs.readers.links import link_text, linked
+from proportia.engine.inputs.readers.values import read_value
+from proportia.engine.model.errors import InputError
+from proportia.engine.model.figures import exact, listed
+from proportia.engine.model.spellings import Conventions, Unreadable, folded, is_total
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
-from proportia.reports.wording import shorten
+from proportia.reports.common.wording import shorten
 
 _MOST_FAULTS = 8
 

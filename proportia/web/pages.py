@@ -8,9 +8,9 @@ from typing import Any
 from flask import abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.editing import FileChanged
-from proportia.engine.errors import InputError
-from proportia.engine.submission import Submission
+from proportia.engine.inputs.storage.editor import FileChanged
+from proportia.engine.model.errors import InputError
+from proportia.engine.model.submission import Submission
 from proportia.web.forms import Form
 from proportia.web.store import Opened, store
 

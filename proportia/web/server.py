@@ -12,9 +12,9 @@ from flask import Flask, render_template
 from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
-from proportia.engine import figures
-from proportia.engine.errors import InputError, refusal
-from proportia.reports import criteria, formulas, tables, wording
+from proportia.engine.model import figures
+from proportia.engine.model.errors import InputError, refusal
+from proportia.reports.common import criteria, formulas, tables, wording
 from proportia.web import answering, catalogue, finishing, guard, setting_up, starting, viewing
 from proportia.web.store import Store
 
@@ -67,4 +67,4 @@ def listen(folder: Path, port: int) -> tuple[BaseWSGIServer, str]:
 
 def _warm_up() -> None:
     """The first what-if that meets a limit would otherwise wait for the solver to load."""
-    import proportia.engine.choice.solver  # noqa: F401
+    import proportia.engine.decide.choice.solver  # noqa: F401

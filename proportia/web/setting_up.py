@@ -10,18 +10,18 @@ from pathlib import Path
 from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.catalogue import by_topic
-from proportia.engine.figures import listed
-from proportia.engine.importers.curve import import_curve
-from proportia.engine.importers.fx import import_fx
-from proportia.engine.importers.merging import Merge
-from proportia.engine.importers.qrt import Given, import_qrt
-from proportia.engine.reading.facts import TEXT
-from proportia.engine.reading.validation import FIELDS
+from proportia.engine.inputs.importers.curve import import_curve
+from proportia.engine.inputs.importers.fx import import_fx
+from proportia.engine.inputs.importers.merge import Merge
+from proportia.engine.inputs.importers.qrt import Given, import_qrt
+from proportia.engine.inputs.readers.facts import TEXT
+from proportia.engine.inputs.readers.validation import FIELDS
+from proportia.engine.model.addresses import Spot
+from proportia.engine.model.figures import listed
+from proportia.engine.model.submission import Submission
+from proportia.engine.rulebook.catalogue import by_topic
+from proportia.engine.rulebook.contents import Rulebook
 from proportia.engine.rulebook.loader import find_rulebook
-from proportia.engine.rulebook.model import Rulebook
-from proportia.engine.stated import Spot
-from proportia.engine.submission import Submission
 from proportia.web.edits import Draft
 from proportia.web.forms import Form
 from proportia.web.pages import opened, page, saving

@@ -9,19 +9,19 @@ from pathlib import Path
 from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from proportia.engine import starting
-from proportia.engine.editing import FileChanged
-from proportia.engine.errors import InputError
-from proportia.engine.importers.qrt import Given, import_qrt
-from proportia.engine.reading.facts import TEXT
-from proportia.engine.reading.grids import is_packed, read_sheets
-from proportia.engine.reading.spellings import Unreadable, folded
-from proportia.engine.reading.validation import FIELDS, validate
+from proportia.engine.inputs.forms import blanks as starting
+from proportia.engine.inputs.importers.qrt import Given, import_qrt
+from proportia.engine.inputs.readers.facts import TEXT
+from proportia.engine.inputs.readers.grids import is_packed, read_sheets
+from proportia.engine.inputs.readers.validation import FIELDS, validate
+from proportia.engine.inputs.storage.editor import FileChanged
+from proportia.engine.inputs.storage.formats import encode, is_workbook
+from proportia.engine.inputs.workbook import layout
+from proportia.engine.inputs.workbook.damage import TOTAL_ROW
+from proportia.engine.model.errors import InputError
+from proportia.engine.model.spellings import Unreadable, folded
+from proportia.engine.model.submission import Submission
 from proportia.engine.rulebook.loader import find_rulebook, headers, rulebook_names
-from proportia.engine.submission import Submission
-from proportia.engine.workbook import layout
-from proportia.engine.workbook.slips import TOTAL_ROW
-from proportia.engine.writing import encode, is_workbook
 from proportia.web.forms import Form
 from proportia.web.pages import CHANGED, page
 from proportia.web.store import Opened, store

@@ -15,16 +15,16 @@ from pathlib import Path
 
 from flask import abort, current_app
 
-from proportia.engine.assessing import assess, decide
-from proportia.engine.assessment import Assessment
-from proportia.engine.editing import Saved, correct_cells, update_submission
-from proportia.engine.errors import InputError, Problem, refusal
-from proportia.engine.reading.enclosures import read_beside
-from proportia.engine.reading.files import LARGEST_FILE, earlier_periods, parse_submission, submissions_in
-from proportia.engine.reading.spellings import Unreadable
-from proportia.engine.reading.text_files import read_bytes
-from proportia.engine.saving import save
-from proportia.engine.submission import Submission
+from proportia.engine.inputs.readers.enclosures import read_beside
+from proportia.engine.inputs.readers.files import LARGEST_FILE, earlier_periods, parse_submission, submissions_in
+from proportia.engine.inputs.readers.text_files import read_bytes
+from proportia.engine.inputs.storage.disk import save
+from proportia.engine.inputs.storage.editor import Saved, correct_cells, update_submission
+from proportia.engine.model.assessment import Assessment
+from proportia.engine.model.errors import InputError, Problem, refusal
+from proportia.engine.model.spellings import Unreadable
+from proportia.engine.model.submission import Submission
+from proportia.engine.pipeline import assess, decide
 
 _MOST_KEPT, _MOST_FORMS = 8, 200
 # Names that Windows keeps for devices.

@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.assessing import decide, under
-from proportia.engine.assessment import Assessment, Decision
-from proportia.engine.comparing import compare
-from proportia.engine.errors import InputError
-from proportia.engine.reading.links import LINKABLE
-from proportia.engine.reading.validation import FIELDS
+from proportia.engine.explain.comparisons import compare
+from proportia.engine.inputs.readers.links import LINKABLE
+from proportia.engine.inputs.readers.validation import FIELDS
+from proportia.engine.model.addresses import Spot, facts_in
+from proportia.engine.model.assessment import Assessment, Decision
+from proportia.engine.model.errors import InputError
+from proportia.engine.pipeline import decide, under
 from proportia.engine.rulebook.dictionary import declared
 from proportia.engine.rulebook.schema import ValueSpec
-from proportia.engine.stated import Spot, facts_in
 from proportia.web.edits import Draft
 from proportia.web.forms import Form, typed_form
 from proportia.web.pages import opened, page

@@ -66,7 +66,7 @@
     - {fact: annually_renewable, is: true, cite: Guideline 30}
     - {fact: renewals_are_new_business, is: true, cite: Guideline 30}
     - {fact: claims_occur_evenly, is: true, cite: Guideline 30}
-  calculator: expenses.overheads
+  calculator: contracts.expenses.overheads
   readings: overhead_months
   examples:
     - about: 1,100,000 × (24 + 23 + … + 13) / (12 × 24)
@@ -105,7 +105,7 @@
     - {fact: settlement_expenses_stable, is: true, cite: Guideline 71}
     - {fact: settlement_expenses_even, is: true, cite: Guideline 71}
     - use: one_line
-  calculator: expenses.settlement
+  calculator: contracts.expenses.settlement
   examples:
     - about: 4% × (500,000 + 60% × 2,000,000)
       given:
@@ -141,7 +141,7 @@
   conditions:
     - use: proportionate_provisions
     - use: one_line
-  calculator: premiums.by_combined_ratio
+  calculator: non_life.premiums.by_combined_ratio
   notes: Premiums are gross of acquisition costs, and future premiums are those within the contract boundaries.
   bias: The claims on unearned premium are not discounted, which raises the provision where rates are positive.
   examples:

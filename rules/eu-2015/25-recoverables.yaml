@@ -27,7 +27,7 @@
   conditions:
     - use: proportionate_provisions
     - use: by_risk_group
-  calculator: reinsurance.by_difference
+  calculator: reinsurance.recoverables.by_difference
   examples:
     - given: {homogeneous_risk_group: true, one_treaty: true, gross_best_estimate: 1000000, unadjusted_net_best_estimate: 720000}
       verdict: permitted
@@ -50,7 +50,7 @@
     - use: by_risk_group
     - use: suits_cover
     - use: one_line
-  calculator: gross_to_net.by_paid_claims
+  calculator: reinsurance.gross_to_net.by_paid_claims
   bias: For the latest years, where much is unreported, the net provision tends to be too high.
   examples:
     - about: 75% × 100,000 + 80% × 300,000
@@ -81,7 +81,7 @@
     - use: suits_cover
     - use: one_line
     - {id: factor_given, fact: net_years.factor, given: true, says: Each open year has a factor}
-  calculator: gross_to_net.by_year_factors
+  calculator: reinsurance.gross_to_net.by_year_factors
   examples:
     - about: 60% × 100,000 + 90% × 300,000
       given:
@@ -112,7 +112,7 @@
     - {fact: benchmark_similar, is: true}
     - {fact: benchmark_credible, is: true}
     - {fact: benchmark_years, more_than: 2, says: The benchmark's data cover more than two years}
-  calculator: gross_to_net.by_yearly_benchmark
+  calculator: reinsurance.gross_to_net.by_yearly_benchmark
   examples:
     - about: 70% × 100,000 + 80% × 300,000
       given:
@@ -146,7 +146,7 @@
     - {fact: benchmark_credible, is: true}
     - {fact: benchmark_years, more_than: 2, says: The benchmark's data cover more than two years}
     - {fact: one_open_claim_year, is: true, cite: Guideline 80}
-  calculator: gross_to_net.by_benchmark
+  calculator: reinsurance.gross_to_net.by_benchmark
   notes: Under non-proportional cover the ratio turns on a few large losses, and is volatile.
   examples:
     - given:
@@ -180,7 +180,7 @@
     - use: by_risk_group
     - use: suits_cover
     - {fact: factors_from_experience, is: true}
-  calculator: gross_to_net.premium_by_components
+  calculator: reinsurance.gross_to_net.premium_by_components
   examples:
     - about: 70% × 900,000 − 80% × 400,000
       given:
@@ -210,7 +210,7 @@
     - use: by_risk_group
     - use: suits_cover
     - {fact: one_share_fits, is: true, cite: Guideline 79}
-  calculator: gross_to_net.premium_by_quota
+  calculator: reinsurance.gross_to_net.premium_by_quota
   bias: It gives no credit for non-proportional cover, which raises the net provision.
   examples:
     - given: {homogeneous_risk_group: true, one_treaty: true, suits_reinsurance_programme: true, one_share_fits: true, gross_premium_provision: 500000, ceded_share: 0.3}
@@ -232,7 +232,7 @@
     - use: proportionate_provisions
     - {fact: homogeneous_risk_group, is: true}
     - {fact: constant_pd_realistic, is: true, cite: Guideline 81}
-  calculator: reinsurance.half_lost
+  calculator: reinsurance.recoverables.half_lost
   notes: >-
     The article fixes the loss given default at 50%, so one given in the table is not used. The estimated error is that
     for one reinsurer: each row counts it.

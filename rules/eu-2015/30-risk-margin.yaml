@@ -76,7 +76,7 @@
         - {output: default_shared, is: false, says: The default charge is not a share of the total}
         - {fact: default_risk_similar, is: true}
         - {fact: default_risk_negligible, is: true}
-  calculator: risk_margin_projection.with_fixed_correlations
+  calculator: risk_margin.projection.with_fixed_correlations
   parameters:
     cost_of_capital: cost_of_capital
     correlations: module_correlations
@@ -153,7 +153,7 @@
             - {fact: reinsurer_share_stable, is: true}
             - {fact: loss_absorbency_constant, is: true}
         - {fact: deviation_immaterial, is: true}
-  calculator: risk_margin.proportional
+  calculator: risk_margin.closed_forms.proportional
   parameters: {cost_of_capital: cost_of_capital}
   readings: margin_by_segment
   examples:
@@ -206,7 +206,7 @@
             - {fact: unavoidable_market_risk_stable, is: true}
             - {fact: loss_absorbency_constant, is: true}
         - {fact: deviation_immaterial, is: true}
-  calculator: risk_margin_shortcuts.duration
+  calculator: risk_margin.shortcuts.duration
   parameters: {cost_of_capital: cost_of_capital}
   readings: [margin_by_segment, duration_rate]
   bias: Risks that end early, such as premium risk, are held for the whole duration, which raises the margin.
@@ -233,7 +233,7 @@
     - {fact: net_best_estimate, at_least: 0, says: The net best estimate is not negative, cite: Guideline 62}
     - {fact: best_estimate_never_negative, is: true, cite: Guideline 62}
     - use: one_line
-  calculator: risk_margin_shortcuts.own_percentage
+  calculator: risk_margin.shortcuts.own_percentage
   examples:
     - given:
         full_projection_needed: false
@@ -268,7 +268,7 @@
       all_of:
         - {id: later, fact: months_since_margin, more_than: 0, says: The earlier calculation is of an earlier date}
         - {fact: months_since_margin, less_than: 12, says: The earlier calculation is less than 12 months old}
-  calculator: risk_margin_shortcuts.within_year
+  calculator: risk_margin.shortcuts.within_year
   examples:
     - given:
         quarterly_calculation: true

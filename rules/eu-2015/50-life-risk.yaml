@@ -21,7 +21,7 @@
     - use: life_module
     - {fact: positive_capital_at_risk_only, is: true}
     - use: since_2019
-  calculator: life_and_health.mortality
+  calculator: life.charges.mortality
   records: full_calculation
   readings: mortality_years
   notes: The spot rates are those of the relevant risk-free curve (Art 43).
@@ -72,7 +72,7 @@
     - use: proportionate_charge
     - use: life_module
     - {fact: longevity_exposed_only, is: true, cite: "Art 92, Art 138(2)"}
-  calculator: life_and_health.longevity
+  calculator: life.charges.longevity
   records: full_calculation
   readings: exposed_best_estimate
   examples:
@@ -105,7 +105,7 @@
     - use: proportionate_charge
     - use: life_module
     - {fact: positive_capital_at_risk_only, is: true}
-  calculator: life_and_health.disability
+  calculator: life.charges.disability
   records: full_calculation
   readings: [exposed_best_estimate, disability_terms]
   examples:
@@ -147,7 +147,7 @@
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life_and_health.expense
+  calculator: life.charges.expense
   records: full_calculation
   readings: nil_inflation
   examples:
@@ -172,7 +172,7 @@
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life_and_health.catastrophe
+  calculator: life.charges.catastrophe
   records: full_calculation
   examples:
     - about: 0.15% of 480,000 + 220,000 + 0 + 105,000

@@ -20,7 +20,7 @@
     - use: health_module
     - {fact: positive_capital_at_risk_only, is: true}
     - use: since_2019
-  calculator: life_and_health.mortality
+  calculator: life.charges.mortality
   records: full_calculation
   readings: mortality_years
   notes: The spot rates are those of the relevant risk-free curve (Art 43).
@@ -57,7 +57,7 @@
     - use: proportionate_charge
     - use: health_module
     - {fact: longevity_exposed_only, is: true, cite: "Art 98, Art 138(2)"}
-  calculator: life_and_health.longevity
+  calculator: life.charges.longevity
   records: full_calculation
   readings: exposed_best_estimate
   examples:
@@ -88,7 +88,7 @@
     - use: proportionate_charge
     - use: health_module
     - {fact: medical_expense_obligations, is: true, cite: "Art 99(a), Art 154(2)(a)"}
-  calculator: life_and_health.medical_expense
+  calculator: life.charges.medical_expense
   records: full_calculation
   readings: nil_inflation
   notes: The charge for health disability-morbidity risk is this one plus that for income protection (Art 154(1)).
@@ -123,7 +123,7 @@
     - use: health_module
     - {fact: income_protection_obligations, is: true, cite: Art 154(2)(b)}
     - {fact: positive_capital_at_risk_only, is: true}
-  calculator: life_and_health.disability
+  calculator: life.charges.disability
   records: full_calculation
   readings: [exposed_best_estimate, disability_terms]
   notes: The charge for health disability-morbidity risk is this one plus that for medical expenses (Art 154(1)).
@@ -159,7 +159,7 @@
   conditions:
     - use: proportionate_charge
     - use: health_module
-  calculator: life_and_health.expense
+  calculator: life.charges.expense
   records: full_calculation
   readings: nil_inflation
   examples:

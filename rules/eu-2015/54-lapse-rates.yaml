@@ -14,7 +14,7 @@
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life_and_health.lapse_up
+  calculator: life.charges.lapse_up
   parameters: {floor: life_lapse_up_floor}
   records: full_calculation
   readings: lapse_floors
@@ -54,7 +54,7 @@
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life_and_health.lapse_down
+  calculator: life.charges.lapse_down
   parameters: {floor: life_lapse_down_floor}
   records: full_calculation
   readings: [lapse_floors, negative_strain]
@@ -95,7 +95,7 @@
   conditions:
     - use: proportionate_charge
     - use: health_module
-  calculator: life_and_health.lapse_up
+  calculator: life.charges.lapse_up
   parameters: {floor: health_lapse_up_floor}
   records: full_calculation
   readings: lapse_floors
@@ -135,7 +135,7 @@
   conditions:
     - use: proportionate_charge
     - use: health_module
-  calculator: life_and_health.lapse_down_without_floor
+  calculator: life.charges.lapse_down_without_floor
   records: full_calculation
   readings: negative_strain
   notes: >-

@@ -11,7 +11,7 @@
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
-  calculator: captives.by_volumes
+  calculator: undertaking.captives.by_volumes
   bias: The deviation of 20% is at least that of nearly every segment, which tends to raise the charge.
   advice:
     - code: motor_liability_written
@@ -64,7 +64,7 @@
         - {output: regions, at_most: 1, says: No group spans several regions}
         - {fact: catastrophe_peril, is: subsidence, says: The peril is subsidence}
     - use: since_2019
-  calculator: catastrophe.zone_groups
+  calculator: non_life.catastrophe.zone_groups
   records: catastrophe_peril
   notes: The zones' weights are those that the undertaking took from Annex X. It calculates the charge itself.
   bias: The highest weight raises the weighted sums insured.
@@ -98,7 +98,7 @@
     - use: proportionate_charge
     - {fact: fire_exposures_complete, is: true}
     - use: since_2019
-  calculator: catastrophe.fire
+  calculator: non_life.catastrophe.fire
   bias: A cluster of smaller buildings can be missed, which lowers the charge.
   examples:
     - about: The floor is 500 × 200,000 × 5%

@@ -11,7 +11,7 @@
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
-  calculator: captives.interest_rate
+  calculator: undertaking.captives.interest_rate
   parameters: {band_durations: band_durations, stresses: interest_rate_stresses}
   readings: captive_rate_stresses
   examples:
@@ -83,7 +83,7 @@
   risk: spread
   conditions:
     - use: proportionate_charge
-  calculator: spread.by_step
+  calculator: market.spread.by_step
   parameters: {factors: spread_factors}
   bias: The factor does not taper after five years as the standard one does, which raises the charge on long bonds.
   notes: A step's stress is its factor times its duration, taken as at least one year. That of unrated bonds is capped at 100%.
@@ -133,7 +133,7 @@
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
-  calculator: spread.at_step_three
+  calculator: market.spread.at_step_three
   parameters: {bands: step_three_stresses}
   bias: It raises the charge on bonds of better quality than step 3, and lowers it on worse ones.
   examples:
@@ -170,7 +170,7 @@
     - {fact: bonds_not_structured, is: true, cite: Art 105a(d)}
     - {fact: bonds_back_plain_liabilities, is: true, cite: Art 105a(e)}
     - use: since_2019
-  calculator: spread.unrated_at_step_three
+  calculator: market.spread.unrated_at_step_three
   parameters: {bands: step_three_stresses}
   bias: Step 3 is stressed less than an unrated bond without collateral, which lowers the charge.
   examples:

@@ -12,7 +12,7 @@
     - use: proportionate_charge
     - {fact: arrangement_is_reinsurance, is: true}
     - {fact: counterparty_recoverables, at_least: 0, says: The recoverables from this counterparty are not negative}
-  calculator: counterparty.share_of_all
+  calculator: counterparty.default_risk.share_of_all
   bias: Cover with small recoverables and a large effect, such as for catastrophes, gets too little.
   examples:
     - about: A quarter of 4m
@@ -40,7 +40,7 @@
     - use: proportionate_charge
     - {fact: arrangement_proportional, is: true}
     - {fact: counterparty_recoverables, at_least: 0, says: The recoverables from this counterparty are not negative}
-  calculator: counterparty.proportional
+  calculator: counterparty.default_risk.proportional
   examples:
     - about: 1m / (10m − 2m) × 4m
       given:
@@ -66,7 +66,7 @@
   conditions:
     - use: proportionate_charge
     - {fact: pool_types_kept_apart, is: true, cite: Art 109(d)}
-  calculator: counterparty.pool_member
+  calculator: counterparty.default_risk.pool_member
   examples:
     - given:
         pool_types_kept_apart: true
@@ -88,7 +88,7 @@
   conditions:
     - use: proportionate_charge
     - {fact: pool_types_kept_apart, is: true, cite: Art 109(d)}
-  calculator: counterparty.pool_reinsurer
+  calculator: counterparty.default_risk.pool_reinsurer
   examples:
     - about: 50,000 / 10% is a quarter of 2m
       given:
@@ -112,7 +112,7 @@
   risk: counterparty_default
   conditions:
     - use: proportionate_charge
-  calculator: counterparty.grouped_names
+  calculator: counterparty.default_risk.grouped_names
   bias: The highest probability, and the loss of diversification, raise the charge.
   examples:
     - given:
@@ -131,7 +131,7 @@
   risk: counterparty_default
   conditions:
     - use: proportionate_charge
-  calculator: counterparty.submodule_sum
+  calculator: counterparty.default_risk.submodule_sum
   bias: It ignores diversification, which tends to raise the effect and so the charge.
   examples:
     - given:
@@ -154,7 +154,7 @@
     - use: proportionate_charge
     - {fact: covers_one_segment, is: true}
     - use: since_2019
-  calculator: counterparty.single_segment
+  calculator: counterparty.default_risk.single_segment
   unconfirmed: >-
     The formula is taken from a secondary source, actuably.com, and not from the Official Journal. The conditions and the
     definitions of the terms were read in the Regulation.
@@ -183,7 +183,7 @@
     - {fact: collateral_is_security, is: true}
     - {fact: counterparty_requirement_met, is: true}
     - {fact: collateral_arrangement_sound, is: true, cite: "Art 112(2), Art 197", readings: sound_collateral}
-  calculator: counterparty.collateral
+  calculator: counterparty.default_risk.collateral
   examples:
     - given:
         collateral_is_security: true
@@ -217,7 +217,7 @@
     - use: proportionate_charge
     - {fact: arrangement_is_reinsurance, is: true}
     - use: since_2019
-  calculator: counterparty.loss_given_default
+  calculator: counterparty.default_risk.loss_given_default
   bias: The standard calculation takes 50% as lost unless most assets are pledged, so the loss tends to be higher.
   unconfirmed: >-
     The formula is taken from EIOPA's online rulebook, and not from the Official Journal. The conditions and the
@@ -248,7 +248,7 @@
       at_most: {share: 0.2, of: total_loss_given_default}
       says: The standard deviation is at most 20% of the total loss given default
     - use: since_2019
-  calculator: counterparty.type_one
+  calculator: counterparty.default_risk.type_one
   bias: The charge is never below the standard one.
   unconfirmed: >-
     The formula is taken from the text at legislation.gov.uk, and not from the Official Journal. The conditions and the

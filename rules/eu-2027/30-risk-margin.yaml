@@ -23,7 +23,7 @@
   value: 0.5
 
 - method: risk_margin_projected
-  calculator: risk_margin_projection.tapered
+  calculator: risk_margin.projection.tapered
   examples:
     - about: SCRs of 100, 60 and 20 at 2%
       given:
@@ -40,7 +40,7 @@
     - {given: {full_projection_needed: true}, verdict: refused, fails: full_projection_needed}
 
 - method: risk_margin_proportional
-  calculator: risk_margin.tapered
+  calculator: risk_margin.closed_forms.tapered
   parameters: {cost_of_capital: cost_of_capital, yearly_factor: yearly_factor, factor_floor: factor_floor}
   examples:
     - given:

@@ -56,7 +56,7 @@
       cite: Directive Art 29a(3)(b)
     - {fact: parent_of_financial_firm, is: false, says: It is not the parent of a firm of Directive Art 228(1)(a) to (e), cite: Directive Art 29a(3)(c)}
     - {fact: group_pension_assets, at_most: 1000000000, says: It manages at most EUR 1 billion for group pension funds, cite: Directive Art 29a(3)(d)}
-  calculator: undertaking_size.small_and_non_complex
+  calculator: undertaking.size.small_and_non_complex
   readings: composites
   notes: >-
     The supervisor has two months to object to a notification, or four for one made in the first six months. It may do so
@@ -194,7 +194,7 @@
     - {fact: supervisor_satisfied, is: true}
     - {output: age, at_most: 5, says: That was shown within the last five years}
     - {fact: simplification_calibrated, is: true}
-  calculator: undertaking_size.small_modules
+  calculator: undertaking.size.small_modules
   readings: routes_and_formulas
   notes: This decides that the modules may be simplified. It does not test the calculation that is used.
   examples:
@@ -248,7 +248,7 @@
           says: The Regulation opens the route to market risk
           cite: Regulation 2026/269
           unread: The Regulation is reported to keep market risk out of this route, and could not be read.
-  calculator: undertaking_size.immaterial_modules
+  calculator: undertaking.size.immaterial_modules
   readings: routes_and_formulas
   notes: >-
     This decides that the modules are within the Directive's limits. The Regulation's calculation for them could not be

@@ -9,7 +9,7 @@
   conditions:
     - {output: technique, is: {of: technique_used}, says: The technique that the substance calls for is the one used}
     - {output: side, is: {of: business}, says: The segment is classed as life or non-life by its substance}
-  calculator: classification.technique
+  calculator: contracts.classification.technique
   parameters: {table: technique_table}
   examples:
     - given: {liability_nature: claims_experience, gives_rise_to_annuities: false, technique_used: non_life}
@@ -60,7 +60,7 @@
     - {fact: annuities_valued_as_life, is: true, cite: 1.B.2}
     - {output: approach, is: {of: annuity_approach_used}, says: The triangle is built as the approach used requires}
     - {output: duties_done, is: true, says: The adjustments that go with the approach are made}
-  calculator: classification.annuity_approach
+  calculator: contracts.classification.annuity_approach
   parameters: {table: annuity_approach_table}
   readings: payments_before_annuitisation
   examples:

@@ -27,7 +27,7 @@
   per_row: product_boundaries
   conditions:
     - use: boundary_agrees
-  calculator: boundaries.of_product
+  calculator: contracts.boundaries.of_product
   parameters: {table: product_boundary_table}
   readings: boundary_gaps
   examples:

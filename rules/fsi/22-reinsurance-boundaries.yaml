@@ -10,7 +10,7 @@
   conditions:
     - use: boundary_agrees
     - {fact: profit_commission_included, is: true, cite: "2.C.1, 2.C.2.d, 2.C.3.d"}
-  calculator: boundaries.of_treaty
+  calculator: contracts.boundaries.of_treaty
   parameters: {table: treaty_boundary_table}
   readings: treaty_rates_not_raised
   examples:

@@ -9,7 +9,7 @@
   per_row: obligation_parts
   conditions:
     - {output: basis, is: {of: basis_used}, says: The basis that the guidance gives is the one used}
-  calculator: classification.as_a_whole
+  calculator: contracts.classification.as_a_whole
   parameters: {table: as_a_whole_table}
   examples:
     - about: First example of 4.3, the market value of an equity portfolio

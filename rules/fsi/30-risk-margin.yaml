@@ -52,7 +52,7 @@
       says: Unavoidable market risk is added where it is significant
       cite: 3.B.6, 3.B.10
       unless: {fact: unavoidable_market_risk_significant, is: false, says: Unavoidable market risk is not significant}
-  calculator: risk_margin_projection.from_charges
+  calculator: risk_margin.projection.from_charges
   records: full_calculation
   readings: projected_scr
   notes: The insurer's own parameters may stay the same in every year, and catastrophe risk covers today's policies only.
@@ -120,7 +120,7 @@
     - use: proportionate
     - use: proportional_assumptions
   needs: *market_risk
-  calculator: risk_margin.proportional
+  calculator: risk_margin.closed_forms.proportional
   records: &records [full_calculation, net_run_off_checked, operational_bias_assessed]
   advice: &bias_checks
     - code: net_run_off_not_checked
@@ -182,7 +182,7 @@
     - use: proportionate
     - use: proportional_assumptions
   needs: *market_risk
-  calculator: risk_margin.by_period
+  calculator: risk_margin.closed_forms.by_period
   records: *records
   advice: *bias_checks
   readings: piecewise_assumptions
@@ -219,7 +219,7 @@
     - use: proportionate
     - use: proportional_assumptions
   needs: *market_risk
-  calculator: risk_margin_modules.by_module
+  calculator: risk_margin.modules.by_module
   records: *records
   advice: *bias_checks
   readings: [piecewise_assumptions, projected_scr]
@@ -275,7 +275,7 @@
             - {fact: unavoidable_market_risk_stable, is: true, cite: 3.D.3.d}
         - {fact: deviation_immaterial, is: true, cite: 3.D.4}
   needs: *market_risk
-  calculator: risk_margin_shortcuts.duration
+  calculator: risk_margin.shortcuts.duration
   records: full_calculation
   examples:
     - about: 6% of 4 × 107,000 / 1.07

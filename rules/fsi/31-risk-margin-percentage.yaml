@@ -37,7 +37,7 @@
                   take: distinct
                   at_most: 1
         - {fact: other_lines_immaterial, is: true}
-  calculator: risk_margin_shortcuts.percentage
+  calculator: risk_margin.shortcuts.percentage
   parameters: {percentages: risk_margin_percentages}
   records: full_calculation
   readings: line_codes

@@ -66,7 +66,7 @@
   conditions:
     - use: proportionate
     - {fact: multiplier_suitable, is: true}
-  calculator: life_assumptions.scaled_table
+  calculator: life.assumptions.scaled_table
   records: description
   readings: multiplier_function
   notes:

@@ -177,7 +177,7 @@
           says: No fixed intensities are given, since the insurer's own model gives the amount
     - use: surrender_allows_for_participation
   job: surrender_rates
-  calculator: life_assumptions.surrender_hazard
+  calculator: life.assumptions.surrender_hazard
   records: full_calculation
   readings: [surrender_alternatives, life_mid_year]
   notes:

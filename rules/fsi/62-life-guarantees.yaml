@@ -13,7 +13,7 @@
     - use: proportionate
     - {fact: black_scholes_assumptions_hold, is: true}
     - use: deterministic_surrenders_allowed
-  calculator: life_guarantees.black_scholes
+  calculator: life.guarantees.black_scholes
   records: full_calculation
   readings: guarantee_as_put
   notes:

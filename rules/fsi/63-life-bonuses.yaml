@@ -46,7 +46,7 @@
     - use: proportionate
     - {fact: extra_benefits_appropriate, is: true}
     - {fact: constant_distribution_rate, is: true}
-  calculator: life_guarantees.extra_benefits
+  calculator: life.guarantees.extra_benefits
   records: full_calculation
   readings: extra_benefits_floor
   examples:

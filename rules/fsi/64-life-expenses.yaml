@@ -9,7 +9,7 @@
   limit: technical_provisions
   conditions:
     - use: proportionate
-  calculator: life_cash_flows.expenses
+  calculator: life.cash_flows.expenses
   records: full_calculation
   readings: [loading_per_policy, life_mid_year]
   notes:
@@ -54,7 +54,7 @@
   limit: technical_provisions
   conditions:
     - use: proportionate
-  calculator: life_cash_flows.constant_charge
+  calculator: life.cash_flows.constant_charge
   records: full_calculation
   readings: life_mid_year
   notes:

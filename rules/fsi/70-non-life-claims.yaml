@@ -36,7 +36,7 @@
       says: The model error in the frequency and severity of claims is immaterial
       cite: 7.A.2
       readings: average_cost_error
-  calculator: claims_components.by_average_cost
+  calculator: non_life.claims_components.by_average_cost
   readings: non_life_ranks
   notes: The formula does not discount. It leaves out unreported claims and the expense of settling claims.
   advice:
@@ -119,7 +119,7 @@
     - {fact: changing_factors_documented, is: true, cite: 7.A.7.d}
     - {fact: claim_closure_documented, is: true, cite: 7.A.7.e}
     - {fact: review_months, at_most: 3, says: Estimates are reviewed at least quarterly, cite: 7.A.7.c}
-  calculator: claims_components.case_by_case
+  calculator: non_life.claims_components.case_by_case
   readings: non_life_ranks
   notes: The sum leaves out unreported claims.
   examples:
@@ -185,7 +185,7 @@
   conditions:
     - use: proportionate
     - {fact: ibnr_data_reliable, is: true, cite: 7.B.4}
-  calculator: claims_components.ibnr_by_count
+  calculator: non_life.claims_components.ibnr_by_count
   readings: ibnr_counts_observed
   notes: In the formula, a subscript of R or L counts the years before the valuation.
   examples:
@@ -230,7 +230,7 @@
       says: The number of unreported claims can't be estimated reliably
       cite: 7.B.5
     - use: one_line_apart
-  calculator: claims_components.ibnr_by_percentage
+  calculator: non_life.claims_components.ibnr_by_percentage
   records: [line, ibnr_factor]
   notes: The Prudential Authority must be told each line's factor (footnote 10).
   advice:
@@ -275,7 +275,7 @@
     - {fact: settlement_expenses_stable, is: true, cite: 7.C.2}
     - {fact: settlement_expenses_even, is: true, cite: 7.C.2}
     - use: one_line_apart
-  calculator: claims_components.settlement_expenses
+  calculator: non_life.claims_components.settlement_expenses
   readings: subrogations_added
   notes: The formula applies to each line of business apart.
   examples:

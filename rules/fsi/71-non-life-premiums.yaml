@@ -20,7 +20,7 @@
     - {fact: combined_ratio_reliable, is: true, cite: 7.D.8.b}
     - {fact: unearned_premium_measures_exposure, is: true, cite: 7.D.8.c}
     - use: one_line_apart
-  calculator: premiums.by_combined_ratio
+  calculator: non_life.premiums.by_combined_ratio
   readings: premium_ranks
   notes:
     - >-
@@ -74,7 +74,7 @@
     - {fact: market_ratio_reliable, is: true, cite: 7.D.8.b, readings: combined_ratio_conditions}
     - {fact: unearned_premium_measures_exposure, is: true, cite: 7.D.8.c}
     - use: one_line_apart
-  calculator: premiums.by_market_pattern
+  calculator: non_life.premiums.by_market_pattern
   readings: [market_pattern_timing, premium_ranks]
   notes: The method values the cover of the coming 12 months, and none after it.
   examples:
@@ -128,7 +128,7 @@
     - {fact: cannot_project_premium_cash_flows, is: true, cite: 7.D.1}
     - {fact: even_run_off, is: true, cite: 7.D.3}
     - use: one_line_apart
-  calculator: premiums.by_unearned_premium
+  calculator: non_life.premiums.by_unearned_premium
   readings: premium_ranks
   notes: The formula applies to each line of business apart. It has no term for future premiums.
   examples:

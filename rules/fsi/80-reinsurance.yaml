@@ -100,7 +100,7 @@
         - {fact: kept_by_underwriting_year, is: false, says: The business is kept by accident year}
         - {id: years_expired, fact: net_claim_groups.unexpired_cover, is: false, says: Each year's cover has expired}
     - use: step_three
-  calculator: gross_to_net.by_split_factors
+  calculator: reinsurance.gross_to_net.by_split_factors
   readings: granularity
   advice:
     - *no_default
@@ -206,7 +206,7 @@
         - {fact: kept_by_underwriting_year, is: false, says: The business is kept by accident year}
         - {id: years_expired, fact: net_years.unexpired_cover, is: false, says: Each year's cover has expired}
     - use: step_three
-  calculator: gross_to_net.by_year_factors
+  calculator: reinsurance.gross_to_net.by_year_factors
   readings: granularity
   advice:
     - *no_default
@@ -284,7 +284,7 @@
       cite: EIOPA Technical Annex V(2)
     - *expired_net_years
     - use: step_three
-  calculator: gross_to_net.by_paid_claims
+  calculator: reinsurance.gross_to_net.by_paid_claims
   readings: sources_of_factors
   bias: >-
     It is likely to overstate the net provision of the newest years, where much of the provision is for claims that
@@ -336,7 +336,7 @@
     - use: sound_benchmark
     - *expired_net_years
     - use: step_three
-  calculator: gross_to_net.by_yearly_benchmark
+  calculator: reinsurance.gross_to_net.by_yearly_benchmark
   readings: sources_of_factors
   notes:
     - Under non-proportional cover the ratio depends on which large losses happened to occur, so it is very volatile.
@@ -392,7 +392,7 @@
         - {fact: kept_by_underwriting_year, is: false, says: The business is kept by accident year}
         - {fact: unexpired_years_excluded, is: true}
     - use: step_three
-  calculator: gross_to_net.by_benchmark
+  calculator: reinsurance.gross_to_net.by_benchmark
   readings: sources_of_factors
   notes:
     - Under non-proportional cover the ratio depends on which large losses happened to occur, so it is very volatile.
@@ -452,7 +452,7 @@
       cite: 8.B.13
       readings: unexpired_underwriting_years
     - use: step_three
-  calculator: gross_to_net.premium_by_components
+  calculator: reinsurance.gross_to_net.premium_by_components
   readings: [sources_of_factors, granularity]
   advice:
     - *no_default
@@ -498,7 +498,7 @@
     - use: suits_cover
     - *accident_years
     - use: step_three
-  calculator: gross_to_net.premium_by_factor
+  calculator: reinsurance.gross_to_net.premium_by_factor
   advice:
     - *no_default
     - *pooled
@@ -534,7 +534,7 @@
     - use: suits_cover
     - *accident_years
     - use: step_three
-  calculator: gross_to_net.premium_by_quota
+  calculator: reinsurance.gross_to_net.premium_by_quota
   readings: sources_of_factors
   bias: It ignores non-proportional cover, which is prudent for the ceding insurer.
   advice:
@@ -571,7 +571,7 @@
   conditions:
     - use: proportionate
     - use: step_three
-  calculator: reinsurance.gross_less_net
+  calculator: reinsurance.recoverables.gross_less_net
   notes:
     - >-
       The recoverables are not split into a best estimate and a risk margin. The text also allows a gross-to-net
@@ -690,7 +690,7 @@
   counts: segment
   conditions:
     - use: proportionate
-  calculator: reinsurance.default_adjustment
+  calculator: reinsurance.recoverables.default_adjustment
   records: [description]
   readings: own_default_rates
   advice:

@@ -87,7 +87,7 @@
     - {fact: low_risk_profile, is: true}
     - {fact: equity_share, less_than: 0.20, says: Less than 20% of the fund is invested in equity}
     - {fact: holds_derivatives, is: false, says: The fund holds no financial derivatives}
-  calculator: with_profit.best_estimate
+  calculator: life.with_profit.best_estimate
   records: full_calculation
   readings: [forward_rate, fractional_maturity, fund_by_fund, with_profit_complexity]
   notes:
@@ -157,7 +157,7 @@
   conditions:
     - use: simple_business
     - {fact: combined_ratio_reliable, is: true, if_given: true, says: The ratio is not declared to lack the undertaking's own data}
-  calculator: premiums.by_combined_ratio
+  calculator: non_life.premiums.by_combined_ratio
   records: full_calculation
   readings: combined_ratio_formula
   examples:
@@ -183,7 +183,7 @@
   values_best_estimate: true
   conditions:
     - use: simple_business
-  calculator: claims.residual
+  calculator: non_life.claims.residual
   records: full_calculation
   readings: claims_alternatives
   notes: The formula does not discount, and adds nothing for the expense of settling claims.
@@ -218,7 +218,7 @@
   values_best_estimate: true
   conditions:
     - use: simple_business
-  calculator: claims.percentage
+  calculator: non_life.claims.percentage
   records: full_calculation
   readings: claims_alternatives
   notes: The formula does not discount, and adds nothing for the expense of settling claims.

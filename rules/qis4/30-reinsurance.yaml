@@ -20,7 +20,7 @@
     - fact: underestimation_indicated
       is: false
       says: Nothing indicates that the formula significantly underestimates the expected loss
-  calculator: reinsurance.expected_loss
+  calculator: reinsurance.recoverables.expected_loss
   readings: expected_loss_own_test
   examples:
     - about: Without a loss given default, 50% is used

@@ -33,7 +33,7 @@
   conditions:
     - use: simple_business
     - use: closed_form_allowed
-  calculator: risk_margin.proportional
+  calculator: risk_margin.closed_forms.proportional
   records: full_calculation
   notes: The formula has no result unless today's net best estimate is above zero and no later one is negative.
   examples:
@@ -77,7 +77,7 @@
       if_given: true
       says: The segment is not declared to hold annuities, which take the life formula
       cite: TS.II.C.24, TS.II.C.27
-  calculator: risk_margin.non_life
+  calculator: risk_margin.closed_forms.non_life
   records: full_calculation
   readings: non_life_margin_formula
   examples:
@@ -119,7 +119,7 @@
       says: The business is not declared to be health insurance, which has its own formula
       cite: TS.II.C.27
     - use: loss_absorbency
-  calculator: risk_margin.life
+  calculator: risk_margin.closed_forms.life
   records: full_calculation
   examples:
     - given:
@@ -153,7 +153,7 @@
     - use: closed_form_allowed
     - {fact: health_on_life_basis, is: true}
     - use: loss_absorbency
-  calculator: risk_margin.health
+  calculator: risk_margin.closed_forms.health
   records: full_calculation
   notes: Short-term health and general workers' compensation take the non-life formula, and workers' compensation annuities the life one.
   examples:

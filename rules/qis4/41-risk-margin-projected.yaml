@@ -82,7 +82,7 @@
           says: There is no profit sharing, or the charges are net of it
         - {output: uses_ratio, is: true, says: Today's ratio of the net to the gross SCR is applied}
         - {fact: profit_sharing_from_excluded_risks, is: true}
-  calculator: risk_margin_projection.from_volumes
+  calculator: risk_margin.projection.from_volumes
   records: full_calculation
   readings: [projected_scr, projected_premises]
   notes: The standard deviations stay the same in every year, and only contracts that exist today are projected.
@@ -263,7 +263,7 @@
   conditions:
     - use: simple_business
     - use: closed_form_allowed
-  calculator: risk_margin_modules.by_module
+  calculator: risk_margin.modules.by_module
   records: full_calculation
   readings: projected_scr
   examples:

@@ -13,7 +13,7 @@
   conditions:
     - use: simple_business
     - use: closed_form_allowed
-  calculator: risk_margin_modules.premium_reserve
+  calculator: risk_margin.modules.premium_reserve
   notes: The estimate serves the risk margin only. It is not a charge of the undertaking's SCR.
   examples:
     - about: 3 × √(60,000² + 100,000² + 60,000 × 100,000)
@@ -42,7 +42,7 @@
   conditions:
     - use: simple_business
     - use: closed_form_allowed
-  calculator: risk_margin_modules.life_shares
+  calculator: risk_margin.modules.life_shares
   notes: The estimate serves the risk margin only. It is not a charge of the undertaking's SCR.
   examples:
     - about: A quarter of 1,200,000 and half of 800,000, which are independent
@@ -74,7 +74,7 @@
     - use: simple_business
     - use: closed_form_allowed
     - use: multi_year
-  calculator: risk_margin.non_life
+  calculator: risk_margin.closed_forms.non_life
   inputs: {segment_scr: non_life_part_scr, net_duration: non_life_part_duration}
   readings: non_life_margin_formula
   examples:
@@ -105,7 +105,7 @@
     - use: simple_business
     - use: closed_form_allowed
     - use: loss_absorbency
-  calculator: risk_margin.life
+  calculator: risk_margin.closed_forms.life
   inputs: {segment_scr: life_part_scr, net_duration: life_part_duration}
   examples:
     - about: 6% of 7.5 × 50,000
@@ -136,7 +136,7 @@
       any_of:
         - {fact: loss_absorbency_constant, is: true}
         - {fact: health_part_amendment, given: true, says: An amendment is given and added to the result}
-  calculator: risk_margin.health
+  calculator: risk_margin.closed_forms.health
   inputs: {segment_scr: health_part_scr, loss_absorbency_amendment: health_part_amendment}
   examples:
     - about: 6% of 100,000 + 51,000 / 1.02
@@ -178,7 +178,7 @@
     - method: risk_margin_health_part
       says: The health part is allowed
       unless: {output: has_health, is: false, says: There is no health part}
-  calculator: risk_margin_modules.mixed
+  calculator: risk_margin.modules.mixed
   takes:
     non_life_margin: risk_margin_non_life_part
     life_margin: risk_margin_life_part

@@ -76,7 +76,7 @@
   business: life
   needs:
     - {method: with_profit, says: The best estimate is calculated with the with-profit formula}
-  calculator: with_profit.profit_sharing_reduction
+  calculator: life.with_profit.profit_sharing_reduction
   takes: {fdb: with_profit.fdb}
   readings: reduction_outside_limit
   advice:

@@ -28,7 +28,7 @@
           all_of:
             - {fact: life_provisions_change_up, given: true, says: The change if rates rise is given}
             - {fact: life_provisions_change_down, given: true, says: The change if rates fall is given}
-  calculator: market.interest
+  calculator: market.factors.interest
   records: full_calculation
   readings: [interest_shocks, interest_items]
   examples:
@@ -80,7 +80,7 @@
   risk: equity
   conditions:
     - use: simple_business_for_scr
-  calculator: market.equity
+  calculator: market.factors.equity
   records: full_calculation
   readings: [equity_last_step, equity_hedges]
   examples:
@@ -125,7 +125,7 @@
   conditions:
     - {fact: durations_from_national_guidance, is: true}
     - {id: duration_calculated, output: duration, given: true, says: The provisions and durations by line give an average}
-  calculator: market.dampener_duration
+  calculator: market.factors.dampener_duration
   readings: dampener_outside_limit
   examples:
     - about: Three quarters at 2 years and a quarter at 6

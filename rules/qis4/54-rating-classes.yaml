@@ -15,7 +15,7 @@
     - fact: long_bond_rating_gap
       at_most: 1
       says: Bonds of 10 years or more are rated, on average, at most one class below those of 5 years or less
-  calculator: rating_classes.spread
+  calculator: market.rating_classes.spread
   records: full_calculation
   readings: [spread_rating_gap, spread_terms]
   examples:
@@ -65,7 +65,7 @@
   conditions:
     - use: simple_business_for_scr
     - {fact: approximation_proportionate, is: true}
-  calculator: rating_classes.default
+  calculator: market.rating_classes.default
   records: full_calculation
   notes: The annex does not print the charge for a rating class, so the charge rates are the undertaking's own input.
   examples:

@@ -23,7 +23,7 @@
             - {fact: own_weights_justification, given: true, says: The choice and derivation of the weights are explained}
             - {fact: own_scenario_net_loss, given: true, says: The net loss under the own weights is calculated}
             - {fact: fdb, given: true, says: The value of the future discretionary benefits is disclosed}
-  calculator: equivalent_scenario.adjustment
+  calculator: undertaking.equivalent_scenario.adjustment
   readings: [scenario_shares, scenario_outside_limit]
   notes:
     - The text asks for this method where loss absorption is suspected not to be linear across the risks.

@@ -11,7 +11,7 @@
   conditions:
     - use: simple_business_for_scr
     - {fact: capital_at_risk_stable, is: true}
-  calculator: life.mortality
+  calculator: life.factors.mortality
   records: full_calculation
   examples:
     - about: 200,000 × 3 × 10% × 1.1
@@ -31,7 +31,7 @@
   conditions:
     - use: simple_business_for_scr
     - {fact: average_age, at_least: 60, says: Policyholders are 60 or older on average}
-  calculator: life.longevity
+  calculator: life.factors.longevity
   records: full_calculation
   examples:
     - about: 25% × 20,000 × 1.1 × 3
@@ -52,7 +52,7 @@
   conditions:
     - use: simple_business_for_scr
     - {fact: capital_at_risk_stable, is: true}
-  calculator: life.disability
+  calculator: life.factors.disability
   records: full_calculation
   examples:
     - about: 100,000 × 35% × 1.21 × 5
@@ -83,7 +83,7 @@
           output: result
           across: segments
           less_than: {share: 0.05, of: scr_before_adjustment}
-  calculator: life.lapse
+  calculator: life.factors.lapse
   restates: mass_lapse_charge
   records: full_calculation
   readings: [lapse_factors, lapse_charge]
@@ -175,7 +175,7 @@
   risk: expense
   conditions:
     - use: simple_business_for_scr
-  calculator: life.expense
+  calculator: life.factors.expense
   records: full_calculation
   examples:
     - about: 2,000,000 × 15%
@@ -193,7 +193,7 @@
   risk: revision
   conditions:
     - use: simple_business_for_scr
-  calculator: life.revision
+  calculator: life.factors.revision
   records: full_calculation
   examples:
     - {given: {revision_provisions: 2000000}, verdict: permitted, result: 60000}
@@ -208,7 +208,7 @@
   risk: life_catastrophe
   conditions:
     - use: simple_business_for_scr
-  calculator: life.catastrophe
+  calculator: life.factors.catastrophe
   records: full_calculation
   readings: life_catastrophe_scope
   examples:

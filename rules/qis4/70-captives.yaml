@@ -16,7 +16,7 @@
       one_of: [non_financial, financial_non_insurance]
       says: The owner is neither an insurer, a reinsurer nor an insurance group
     - {fact: covers_only_group_risks, is: true}
-  calculator: captives.premium_reserve
+  calculator: undertaking.captives.premium_reserve
   records: full_calculation
   readings: captive_general_criteria
   notes: A captive that exceeds the limit and relies on a waiver is expected to do the full calculation too.

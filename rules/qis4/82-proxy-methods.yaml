@@ -17,7 +17,7 @@
     - use: simple_business
     - use: proxy_gate
     - {fact: reference_portfolio_fits, is: true}
-  calculator: proxies.market_pattern
+  calculator: non_life.proxies.market_pattern
   covers: &covers [TS.II.A.44, TS.II.A.46, TS.II.A.47]
   records: &records [actuarial_expertise, proxy_comment, full_calculation]
   readings: &readings [textbook_proxies, range_of_proxies]
@@ -101,7 +101,7 @@
     - use: simple_business
     - use: proxy_gate
     - {fact: reference_portfolio_fits, is: true}
-  calculator: proxies.frequency_severity
+  calculator: non_life.proxies.frequency_severity
   covers: *covers
   records: *records
   readings: *readings
@@ -142,7 +142,7 @@
     - use: simple_business
     - use: proxy_gate
     - {fact: reference_portfolio_fits, is: true}
-  calculator: proxies.benchmark
+  calculator: non_life.proxies.benchmark
   covers: *covers
   records: *records
   readings: *readings
@@ -180,7 +180,7 @@
   conditions:
     - use: simple_business
     - use: proxy_gate
-  calculator: proxies.case_by_case
+  calculator: non_life.proxies.case_by_case
   covers: *covers
   records: *records
   readings: *readings
@@ -218,7 +218,7 @@
   conditions:
     - use: simple_business
     - use: proxy_gate
-  calculator: proxies.expected_loss
+  calculator: non_life.proxies.expected_loss
   covers: *covers
   records: *records
   readings: *readings
@@ -259,7 +259,7 @@
   conditions:
     - use: simple_business
     - use: proxy_gate
-  calculator: proxies.scaling
+  calculator: non_life.proxies.scaling
   covers: *covers
   records: *records
   readings: [textbook_proxies, range_of_proxies, scaling_counts_whole]
@@ -296,7 +296,7 @@
   conditions:
     - use: simple_business
     - use: proxy_gate
-  calculator: chain_ladder.reserve
+  calculator: non_life.chain_ladder.reserve
   covers: *covers
   records: *records
   readings: *readings
@@ -342,7 +342,7 @@
   conditions:
     - use: simple_business
     - use: proxy_gate
-  calculator: proxies.premium_based
+  calculator: non_life.proxies.premium_based
   covers: *covers
   records: *records
   readings: *readings
@@ -382,7 +382,7 @@
   conditions:
     - use: simple_business
     - use: proxy_gate
-  calculator: proxies.discounting
+  calculator: non_life.proxies.discounting
   covers: [TS.II.A.44, TS.II.A.47]
   records: *records
   readings: [textbook_proxies, discounting_counts_once]

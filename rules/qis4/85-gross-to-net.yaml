@@ -95,7 +95,7 @@
       says: Each group of claims in each open year has a factor
       fact: net_claim_groups.factor
       given: true
-  calculator: gross_to_net.by_split_factors
+  calculator: reinsurance.gross_to_net.by_split_factors
   readings: gross_to_net_formulas
   records: [actuarial_expertise, proxy_comment]
   advice:
@@ -171,7 +171,7 @@
       says: Each open year has a factor
       fact: net_years.factor
       given: true
-  calculator: gross_to_net.by_year_factors
+  calculator: reinsurance.gross_to_net.by_year_factors
   readings: gross_to_net_formulas
   records: [actuarial_expertise, proxy_comment]
   advice:
@@ -245,7 +245,7 @@
       says: Net paid claims are known for each open year
       fact: net_years.net_paid
       given: true
-  calculator: gross_to_net.by_paid_claims
+  calculator: reinsurance.gross_to_net.by_paid_claims
   readings: gross_to_net_formulas
   bias: >-
     It is likely to overstate the net provision of the newest years, where much of the provision is for claims that
@@ -301,7 +301,7 @@
     - use: proxy_gate
     - use: suits_cover
     - use: sound_benchmark
-  calculator: gross_to_net.by_yearly_benchmark
+  calculator: reinsurance.gross_to_net.by_yearly_benchmark
   readings: gross_to_net_formulas
   notes:
     - Under non-proportional cover the ratio depends on which large losses happened to occur, so it is very volatile.
@@ -353,7 +353,7 @@
     - use: proxy_gate
     - use: suits_cover
     - use: sound_benchmark
-  calculator: gross_to_net.by_benchmark
+  calculator: reinsurance.gross_to_net.by_benchmark
   readings: gross_to_net_formulas
   notes:
     - Under non-proportional cover the ratio depends on which large losses happened to occur, so it is very volatile.
@@ -421,7 +421,7 @@
     - use: simple_business
     - use: proxy_gate
     - use: suits_cover
-  calculator: gross_to_net.premium_by_components
+  calculator: reinsurance.gross_to_net.premium_by_components
   readings: gross_to_net_formulas
   records: [actuarial_expertise, proxy_comment]
   advice:
@@ -469,7 +469,7 @@
     - use: simple_business
     - use: proxy_gate
     - use: suits_cover
-  calculator: gross_to_net.premium_by_factor
+  calculator: reinsurance.gross_to_net.premium_by_factor
   readings: gross_to_net_formulas
   records: [actuarial_expertise, proxy_comment]
   advice:
@@ -510,7 +510,7 @@
     - use: simple_business
     - use: proxy_gate
     - use: suits_cover
-  calculator: gross_to_net.premium_by_quota
+  calculator: reinsurance.gross_to_net.premium_by_quota
   readings: gross_to_net_formulas
   bias: It ignores non-proportional cover, which is prudent for the ceding insurer.
   records: [actuarial_expertise, proxy_comment]

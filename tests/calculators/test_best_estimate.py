@@ -5,8 +5,10 @@ import math
 import pandas as pd
 import pytest
 
-from proportia.calculators import claims, premiums, reinsurance, with_profit
 from proportia.calculators.calculation import BadInput
+from proportia.calculators.life import with_profit
+from proportia.calculators.non_life import claims, premiums
+from proportia.calculators.reinsurance import recoverables as reinsurance
 
 
 def groups(*maturities, participation=0.8):

@@ -9,7 +9,7 @@ import pytest
 
 import proportia
 from proportia.calculators.calculation import BadInput, NoResult
-from proportia.calculators.chain_ladder import reserve
+from proportia.calculators.non_life.chain_ladder import reserve
 from support.examples import cases_of
 from support.shared import shared
 

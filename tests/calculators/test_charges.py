@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from proportia.calculators import captives, life
+from proportia.calculators.life import factors as life
+from proportia.calculators.undertaking import captives
 
 
 @pytest.mark.parametrize("strain", [-1000, 1000])

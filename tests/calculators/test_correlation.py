@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from proportia.calculators.calculation import BadInput
-from proportia.calculators.correlation import aggregate, matrix
+from proportia.calculators.common.correlation import aggregate, matrix
 
 PAIRS = [("a", "b", 0.5), ("c", "a", 0.25), ("b", "c", 0)]
 

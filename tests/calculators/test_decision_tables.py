@@ -5,9 +5,9 @@ from datetime import date
 import pytest
 
 import proportia
-from proportia.calculators import boundaries, classification
 from proportia.calculators.calculation import Lacking
-from proportia.engine.reading.validation import validate
+from proportia.calculators.contracts import boundaries, classification
+from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.rulebook.loader import load_rulebook
 from support.examples import submission_for
 

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from proportia.calculators.calculation import BadInput, NoResult
-from proportia.calculators.equivalent_scenario import adjustment
+from proportia.calculators.undertaking.equivalent_scenario import adjustment
 
 # Market risk is 5 and the basic SCR is 13.
 RISKS = {

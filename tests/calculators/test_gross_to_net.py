@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 
 import proportia
-from proportia.calculators import gross_to_net
 from proportia.calculators.calculation import BadInput, NoResult
-from proportia.engine.reading.validation import validate
+from proportia.calculators.reinsurance import gross_to_net
+from proportia.engine.inputs.readers.validation import validate
 from support.examples import Case, cases_of, decision_on
 from support.shared import shared
 

@@ -7,8 +7,8 @@ import pandas as pd
 import pytest
 
 import proportia
-from proportia.calculators import life_and_health
 from proportia.calculators.calculation import NoResult
+from proportia.calculators.life import charges as life_and_health
 from support.examples import Case, decision_on
 
 

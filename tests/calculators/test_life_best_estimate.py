@@ -5,8 +5,10 @@ import math
 import pandas as pd
 import pytest
 
-from proportia.calculators import life_assumptions, life_cash_flows, life_guarantees
 from proportia.calculators.calculation import BadInput, NoResult
+from proportia.calculators.life import assumptions as life_assumptions
+from proportia.calculators.life import cash_flows as life_cash_flows
+from proportia.calculators.life import guarantees as life_guarantees
 
 
 def guarantee(**changes):

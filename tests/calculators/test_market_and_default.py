@@ -5,8 +5,9 @@ import math
 import pandas as pd
 import pytest
 
-from proportia.calculators import market, rating_classes
 from proportia.calculators.calculation import BadInput, NoResult
+from proportia.calculators.market import factors as market
+from proportia.calculators.market import rating_classes
 
 
 def equities(*rows):

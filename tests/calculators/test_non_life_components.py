@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 
 import proportia
-from proportia.calculators import claims_components, premiums
 from proportia.calculators.calculation import BadInput
-from proportia.engine.reading.validation import validate
+from proportia.calculators.non_life import claims_components, premiums
+from proportia.engine.inputs.readers.validation import validate
 from support.examples import Case, decision_on, submission_for
 
 

@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 
 import proportia
-from proportia.calculators import claims, proxies
 from proportia.calculators.calculation import BadInput
-from proportia.engine.reading.validation import validate
+from proportia.calculators.non_life import claims, proxies
+from proportia.engine.inputs.readers.validation import validate
 from support.examples import cases_of, decision_on
 
 GATE = {"proxy_compatible": True, "approximation_proportionate": True}

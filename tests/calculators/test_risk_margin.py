@@ -2,8 +2,8 @@
 
 import pytest
 
-from proportia.calculators import risk_margin
 from proportia.calculators.calculation import BadInput, NoResult
+from proportia.calculators.risk_margin import closed_forms as risk_margin
 
 
 def test_the_run_off_needs_a_rate_for_the_end_of_its_last_year():

@@ -7,9 +7,11 @@ import pandas as pd
 import pytest
 
 import proportia
-from proportia.calculators import risk_margin, risk_margin_modules, risk_margin_projection
 from proportia.calculators.calculation import BadInput, NoResult
-from proportia.engine.reading.validation import validate
+from proportia.calculators.risk_margin import closed_forms as risk_margin
+from proportia.calculators.risk_margin import modules as risk_margin_modules
+from proportia.calculators.risk_margin import projection as risk_margin_projection
+from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.loader import load_rulebook
 from support.examples import cases_of, decision_on, submission_for

@@ -10,10 +10,10 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from proportia.engine.assessing import between_periods
-from proportia.engine.importers.dnb import DnbWorkbook
-from proportia.engine.reading.validation import revalidate
-from proportia.engine.writing import as_data, as_json
+from proportia.engine.inputs.importers.dnb import DnbWorkbook
+from proportia.engine.inputs.readers.validation import revalidate
+from proportia.engine.inputs.storage.formats import as_data, as_json
+from proportia.engine.pipeline import between_periods
 from support.cli import SMALL, run
 from support.shared import shared
 

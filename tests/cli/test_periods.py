@@ -4,9 +4,9 @@ import pandas as pd
 import pytest
 
 import proportia
-from proportia.engine.assessing import between_periods
-from proportia.engine.reading.validation import validate
-from proportia.reports.pack import render_html
+from proportia.engine.inputs.readers.validation import validate
+from proportia.engine.pipeline import between_periods
+from proportia.reports.pack.document import render_html
 from support.cli import run, small
 from support.shared import ROOT, shared
 from support.submissions import M, assessed, method, segment, submission

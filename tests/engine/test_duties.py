@@ -94,7 +94,7 @@ def test_a_flag_reports_what_is_in_use(in_use, grouped, flag):
     ],
 )
 def test_the_rulebook_in_force_is_taken_and_another_is_a_finding(named, date, taken, outside):
-    from proportia.reports.pack import render_html
+    from proportia.reports.pack.document import render_html
 
     assessment = eu(method(facts=GATE), rulebook=named, date=date)
     assert assessment.rulebook.id == taken

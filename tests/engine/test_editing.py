@@ -10,12 +10,12 @@ import shutil
 
 import pytest
 
-from proportia.engine import editing
-from proportia.engine.editing import FileChanged, Saved, update_submission
-from proportia.engine.errors import InputError, Origin
-from proportia.engine.reading.files import read_submission
-from proportia.engine.reading.validation import validate
-from proportia.engine.writing import as_data, as_json, as_yaml
+from proportia.engine.inputs.readers.files import read_submission
+from proportia.engine.inputs.readers.validation import validate
+from proportia.engine.inputs.storage import editor as editing
+from proportia.engine.inputs.storage.editor import FileChanged, Saved, update_submission
+from proportia.engine.inputs.storage.formats import as_data, as_json, as_yaml
+from proportia.engine.model.errors import InputError, Origin
 from support.shared import ROOT
 
 TYPED = """\

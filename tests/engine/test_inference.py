@@ -5,7 +5,7 @@ import itertools
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from proportia.engine.inference import infer
+from proportia.engine.evaluate.inference import infer
 
 OUTCOMES = ("not_met", "unknown", "met")
 

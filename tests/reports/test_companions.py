@@ -10,9 +10,9 @@ import pytest
 
 import proportia
 from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
-from proportia.reports.pack import pack_date, render_html, render_pdf
-from proportia.reports.results import LIVE, RECORDED, results_workbook
-from proportia.reports.word import word_document
+from proportia.reports.excel.results import LIVE, RECORDED, results_workbook
+from proportia.reports.pack.document import pack_date, render_html, render_pdf
+from proportia.reports.word.document import word_document
 from support.cli import small
 from support.examples import cases_of
 from support.shared import ROOT

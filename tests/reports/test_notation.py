@@ -4,8 +4,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from proportia.reports.formulas import equation_svg, symbol_html
-from proportia.reports.notation import to_mathml
+from proportia.reports.common.formulas import equation_svg, symbol_html
+from proportia.reports.common.notation import to_mathml
 
 SHAPES = {
     "mfrac": "{{{}}}÷{{{}}}",

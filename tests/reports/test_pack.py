@@ -3,10 +3,11 @@ import re
 
 import pytest
 
-from proportia.engine.assessment import Table
-from proportia.engine.submission import Fact
-from proportia.reports import pack, tables
-from proportia.reports.pack import render_html, render_pdf
+from proportia.engine.model.assessment import Table
+from proportia.engine.model.submission import Fact
+from proportia.reports.common import tables
+from proportia.reports.pack import document as pack
+from proportia.reports.pack.document import render_html, render_pdf
 
 MARKUP = '"></title></style></text><img src="logo.png"><b>{{ 7 * 7 }} &amp; \\'
 

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import proportia
-from proportia.engine.reading.validation import validate
+from proportia.engine.inputs.readers.validation import validate
 from support.examples import decision_on, submission_for
 from support.shared import SHARED, shared
 

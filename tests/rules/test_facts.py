@@ -3,7 +3,7 @@
 import pytest
 
 import proportia
-from proportia.engine.reading.validation import validate
+from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
 from support.examples import submission_for

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 import proportia
-from proportia.reports.pack import render_html
+from proportia.reports.pack.document import render_html
 from support.shared import ROOT
 
 FIXTURES = sorted((ROOT / "fixtures").glob("*.yaml"))

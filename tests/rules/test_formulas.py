@@ -7,7 +7,7 @@ import pytest
 import proportia
 from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
-from proportia.reports.formulas import equation_svg
+from proportia.reports.common.formulas import equation_svg
 from support.examples import all_methods, cases_of, decision_on
 from support.formulas import evaluate
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import proportia
-from proportia.engine.writing import as_data
+from proportia.engine.inputs.storage.formats import as_data
 from support.cli import run
 
 FORMAT_1 = Path(__file__).parent / "format-1"

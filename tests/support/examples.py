@@ -4,7 +4,7 @@ import copy
 from dataclasses import dataclass
 
 import proportia
-from proportia.engine.reading.validation import validate
+from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
 

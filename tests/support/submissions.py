@@ -1,7 +1,7 @@
 """Small builders for raw submissions, and ways to read their assessments."""
 
 import proportia
-from proportia.engine.reading.validation import validate
+from proportia.engine.inputs.readers.validation import validate
 
 SIMPLE = {"contracts_not_complex": True, "risk_simple": True}
 TP, SCR = "technical_provisions", "scr"

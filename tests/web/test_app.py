@@ -10,9 +10,9 @@ import pytest
 from openpyxl.chart import BarChart
 
 import proportia
+from proportia.engine.inputs.storage.formats import as_data
+from proportia.engine.model.addresses import facts_in
 from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.stated import facts_in
-from proportia.engine.writing import as_data
 from proportia.web import guard
 from proportia.web.forms import Form, typed_form
 from support.cli import run, small

@@ -6,10 +6,10 @@ import random
 
 import pytest
 
-from proportia.engine.choice import solver
-from proportia.engine.choice.choosing import choose, wanted
-from proportia.engine.choice.knapsack import knapsack
-from proportia.engine.choice.model import Candidate, Cap, Load, Problem, Unit
+from proportia.engine.decide.choice import solver
+from proportia.engine.decide.choice.knapsack import knapsack
+from proportia.engine.decide.choice.model import Candidate, Cap, Load, Problem, Unit
+from proportia.engine.decide.choice.search import choose, wanted
 from support.submissions import M, assessed, method, segment, verdicts
 
 SEEDS = range(int(os.environ.get("PROPORTIA_CASES", "200")))

@@ -8,9 +8,9 @@ import openpyxl
 import pytest
 
 import proportia
-from proportia.engine.errors import InputError
-from proportia.engine.importers.dnb import DnbWorkbook
-from proportia.engine.importers.dnb_layout import PARTS
+from proportia.engine.inputs.importers.dnb import DnbWorkbook
+from proportia.engine.inputs.importers.dnb_layout import PARTS
+from proportia.engine.model.errors import InputError
 
 MUTUAL = "Exémple 'Noord' Mutual, U.A."
 UNSPLIT = "Example Hail B.A."

@@ -7,7 +7,7 @@ from collections import defaultdict
 import pytest
 
 import proportia
-from proportia.engine.importers.dnb import DnbWorkbook
+from proportia.engine.inputs.importers.dnb import DnbWorkbook
 from support.shared import shared
 
 

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import proportia
-from proportia.engine.writing import as_data
+from proportia.engine.inputs.storage.formats import as_data
 from support.cli import run, small
 from support.shared import shared
 from support.workbooks import small_book

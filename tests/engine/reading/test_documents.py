@@ -3,7 +3,7 @@
 import pytest
 
 from proportia import InputError, load
-from proportia.engine.reading.documents import parse_json, parse_yaml
+from proportia.engine.model.documents import parse_json, parse_yaml
 from support.cli import small
 
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from proportia.engine.reading.spellings import Conventions, Unreadable
-from proportia.engine.reading.values import read_value
+from proportia.engine.inputs.readers.values import read_value
+from proportia.engine.model.spellings import Conventions, Unreadable
 from proportia.engine.rulebook.schema import ValueSpec
 
 

@@ -5,8 +5,8 @@ import shutil
 import pytest
 
 from proportia import InputError
+from proportia.engine.rulebook.files import RULES
 from proportia.engine.rulebook.loader import load_folder
-from proportia.engine.rulebook.sources import RULES
 
 
 @pytest.fixture

@@ -8,11 +8,11 @@ import zipfile
 import pytest
 
 import proportia
-from proportia.engine.reading.files import parse_submission
-from proportia.engine.reading.validation import misplaced, validate
+from proportia.engine.inputs.readers.files import parse_submission
+from proportia.engine.inputs.readers.validation import misplaced, validate
+from proportia.engine.inputs.storage.formats import as_data, write_submission
 from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
-from proportia.engine.writing import as_data, write_submission
 from support.cli import run
 from support.shared import ROOT
 from support.workbooks import resaved, small_book

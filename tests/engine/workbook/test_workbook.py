@@ -9,12 +9,12 @@ import pytest
 from openpyxl.chart import BarChart
 
 import proportia
-from proportia.engine.editing import update_submission
-from proportia.engine.reading import grids
-from proportia.engine.reading.validation import revalidate
+from proportia.engine.inputs.readers import grids
+from proportia.engine.inputs.readers.validation import revalidate
+from proportia.engine.inputs.storage.editor import update_submission
+from proportia.engine.inputs.storage.formats import as_data
+from proportia.engine.inputs.workbook import layout
 from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.workbook import layout
-from proportia.engine.writing import as_data
 from support.cli import run
 from support.workbooks import cell, edited, resaved, small_book
 

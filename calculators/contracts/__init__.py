@@ -1,0 +1,1 @@
+"""What is valued and how: contract boundaries, valuation techniques and expenses."""

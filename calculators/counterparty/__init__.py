@@ -1,0 +1,1 @@
+"""The charge for counterparty default."""

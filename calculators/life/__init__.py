@@ -1,0 +1,1 @@
+"""Life provisions, and the charges for life and health risk."""

@@ -1,0 +1,1 @@
+"""Non-life provisions and catastrophe risk."""

@@ -1,0 +1,84 @@
+"""Non-life claims provisions: case reserves, and an allowance for unreported claims (IBNR) by year."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from proportia.calculators.calculation import Calculation, Money, Schedule, Step, calculator
+from proportia.calculators.common.checks import consecutive
+
+if TYPE_CHECKING:
+    from pandas import DataFrame, Series
+
+
+class _Year(NamedTuple):
+    year: int
+    paid: Money
+    case_reserves: Money
+    ibnr: Money
+
+    @property
+    def provision(self) -> Money:
+        return self.case_reserves + self.ibnr
+
+
+@calculator(
+    "IBNR = sum(U[i] - P[i] - C[i] for i in rows(P))",
+    "BE = sum(C[i] for i in rows(C)) + IBNR",
+    symbols={"P": "claim_years.paid", "C": "claim_years.case_reserves", "U": "claim_years.ultimate"},
+    gives={"BE": "result", "IBNR": "ibnr"},
+    columns={"claim_years": ("year", "paid", "case_reserves", "ultimate")},
+)
+def residual(claim_years: DataFrame) -> Calculation:
+    """IBNR as what is left of the ultimate cost after payments and case reserves (QIS4 TS.II.E.22–23)."""
+    ibnr = claim_years["ultimate"] - claim_years["paid"] - claim_years["case_reserves"]
+    return _provision(claim_years, ibnr)
+
+
+@calculator(
+    "IBNR = sum(k[i] * (P[i] + C[i]) for i in rows(P))",
+    "BE = sum(C[i] for i in rows(C)) + IBNR",
+    symbols={"P": "claim_years.paid", "C": "claim_years.case_reserves", "k": "claim_years.ibnr_rate"},
+    gives={"BE": "result", "IBNR": "ibnr"},
+    columns={"claim_years": ("year", "paid", "case_reserves", "ibnr_rate")},
+)
+def percentage(claim_years: DataFrame) -> Calculation:
+    """IBNR as a set percentage of payments and case reserves (QIS4 TS.II.E.22–23)."""
+    rate = claim_years["ibnr_rate"]
+    high = claim_years["year"][rate >= 1].tolist()
+    flags = [f"The IBNR rate is 100% or more for {_listed(high)}. A rate of 2% is written 0.02."]
+    ibnr = rate * (claim_years["paid"] + claim_years["case_reserves"])
+    return _provision(claim_years, ibnr, flags if high else [])
+
+
+def _provision(claim_years: DataFrame, ibnr: Series[float], flags: Sequence[str] = ()) -> Calculation:
+    consecutive(claim_years, "year", "claim_years")
+    columns = (claim_years["year"], claim_years["paid"], claim_years["case_reserves"], ibnr)
+    years = sorted(_Year(int(year), *map(float, money)) for year, *money in zip(*columns, strict=True))
+    if negative := [row.year for row in years if round(row.ibnr, 2) < 0]:
+        flags = [*flags, f"IBNR is negative for {_listed(negative)}. It is kept, and lowers the provision."]
+    return Calculation(
+        math.fsum(row.provision for row in years),
+        [
+            Step("Case reserves", math.fsum(row.case_reserves for row in years)),
+            Step("Incurred but not reported (IBNR)", math.fsum(row.ibnr for row in years), output="ibnr"),
+            *(Step(f"Provision for {y.year}", y.provision, output=f"provision_{y.year}") for y in years),
+        ],
+        Schedule(
+            [
+                ("Year", "text"),
+                ("Paid", "money"),
+                ("Case reserves", "money"),
+                ("IBNR", "money"),
+                ("Provision", "money"),
+            ],
+            [(str(row.year), row.paid, row.case_reserves, row.ibnr, row.provision) for row in years],
+        ),
+        flags,
+    )
+
+
+def _listed(years: Sequence[float]) -> str:
+    return ", ".join(str(int(year)) for year in sorted(years))

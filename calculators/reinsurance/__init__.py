@@ -1,0 +1,1 @@
+"""Recoverables, and provisions net of reinsurance."""

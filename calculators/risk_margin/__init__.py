@@ -1,0 +1,1 @@
+"""The risk margin, at each level of simplification."""

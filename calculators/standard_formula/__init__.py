@@ -1,0 +1,1 @@
+"""The standard formula in full, against which the error of a simplification is measured."""

@@ -1,0 +1,1 @@
+"""Calculations on the firm as a whole: captives, size, and the equivalent scenario."""

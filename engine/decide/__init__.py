@@ -1,0 +1,1 @@
+"""Eligibility, limits, the choice and the verdicts."""

@@ -1,0 +1,1 @@
+"""Facts, calculations and conditions."""

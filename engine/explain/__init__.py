@@ -1,0 +1,1 @@
+"""Reasons, remedies, findings, comparisons and the sign-off."""

@@ -1,0 +1,65 @@
+"""The lists that a rulebook wants in the pack."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from proportia.engine.explain.duties import DutyState
+from proportia.engine.explain.review import Review
+from proportia.engine.model.assessment import Annex, Column, Scalar, Table
+from proportia.engine.rulebook.dictionary import declared
+from proportia.engine.rulebook.schema import Flag, Listing
+
+
+def annexes(review: Review, duties: Sequence[DutyState]) -> Iterator[Annex]:
+    if duties:
+        text = (
+            "What the rulebook requires to be on record, and where it stands. “Elsewhere” is the undertaking's own "
+            "word: the documents that it names were not examined."
+        )
+        rows = [(each.duty.says, each.duty.cite, each.state, each.where) for each in duties]
+        table = _text_table(("Duty", "Source", "State", "Where it is met"), rows)
+        yield Annex(id="duties", title="Duties to document", cite="", text=text, table=table)
+    for flags in review.books.rulebook.flags.values():
+        table = _text_table(("Cell", "Simplification for", "Flag", "Methods"), [_flag(review, f) for f in flags.rows])
+        yield Annex(id=flags.flags, title=flags.title, cite=flags.cite, text=flags.text, table=table)
+    yield from _listings(review)
+
+
+def _flag(review: Review, flag: Flag) -> tuple[str, ...]:
+    """A return reports what is in use, whatever its verdict."""
+    own = [decision for decision in review.decisions.values() if decision.method in flag.methods]
+    shown = [each for each in own if each.in_use] or [each for each in own if each.allowed]
+    if not shown:
+        state = "None listed as in use"
+    elif not shown[0].in_use:
+        state = "Only if adopted"
+    else:
+        state = "Used" if all(each.allowed for each in shown) else "Used, and not allowed"
+    methods = review.books.rulebook.methods
+    names = dict.fromkeys(f"{each.title} ({methods[each.method].cite})" for each in shown)
+    return flag.cell, flag.says, state, "; ".join(names)
+
+
+def _text_table(labels: Sequence[str], rows: Sequence[tuple[str, ...]]) -> Table:
+    return Table(columns=_text_columns(*labels), rows=tuple(rows), row_count=len(rows))
+
+
+def _text_columns(*labels: str) -> tuple[Column, ...]:
+    return tuple(Column(name=label.lower().replace(" ", "_"), label=label, unit="text") for label in labels)
+
+
+def _listings(review: Review) -> Iterator[Annex]:
+    for listing in review.books.rulebook.listings.values():
+        if rows := tuple(_rows(review, listing)):
+            facts = (Column(name=name, label=declared(name).label, unit=declared(name).unit) for name in listing.facts)
+            table = Table(columns=(*_text_columns("Segment", "Verdict"), *facts), rows=rows, row_count=len(rows))
+            yield Annex(id=listing.listing, title=listing.title, cite=listing.cite, text=listing.text, table=table)
+
+
+def _rows(review: Review, listing: Listing) -> Iterator[tuple[Scalar, ...]]:
+    for case, decision in review.decisions.items():
+        if decision.method in listing.methods and (decision.allowed or decision.in_use):
+            found = map(review.docket.view(case).find, listing.facts)
+            values = (each.spec.choices.get(each.value, each.value) if each else None for each in found)
+            yield case.place, decision.verdict.replace("_", " ").capitalize(), *values

@@ -1,0 +1,89 @@
+"""Each duty to document: where it is met, or why it is open."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from proportia.engine.explain.review import Review, finding, single_tests
+from proportia.engine.model.addresses import Spot
+from proportia.engine.model.assessment import ConditionOutcome, Decision, Finding
+from proportia.engine.model.figures import in_sentence, listed
+from proportia.engine.model.submission import Fact
+from proportia.engine.rulebook.dictionary import dictionary
+from proportia.engine.rulebook.schema import Duty
+
+State = Literal["In this pack", "Elsewhere", "Open", "Does not arise"]
+
+
+@dataclass(frozen=True)
+class DutyState:
+    duty: Duty
+    state: State
+    where: str
+
+
+def duty_states(review: Review) -> Iterator[DutyState]:
+    for duty in review.books.rulebook.duties.values():
+        decisions = [
+            decision
+            for case, decision in review.decisions.items()
+            if (decision.allowed or decision.in_use) and not set(case.method.limit).isdisjoint(duty.limit)
+        ]
+        if not decisions:
+            yield DutyState(duty, "Does not arise", "No such method is in use or permitted.")
+        elif dictionary()[duty.shown_by[0]].scope == "undertaking":
+            yield _of_the_firm(duty, review.books.submission.undertaking.facts)
+        else:
+            yield _of_each_method(duty, decisions)
+
+
+def on_duties(states: Iterable[DutyState]) -> Iterator[Finding]:
+    if duties := [each.duty for each in states if each.state == "Open"]:
+        cites = [duty.cite for duty in duties]
+        facts = [name for duty in duties for name in duty.shown_by if dictionary()[name].scope == "undertaking"]
+        message = f"Duties to document that are not shown to be met: {len(cites)}."
+        fix = "Attest each one, and name the document that meets it as evidence."
+        yield finding(
+            "warning",
+            "duties_open",
+            "Documentation",
+            message,
+            fix,
+            ", ".join(dict.fromkeys(cites)),
+            Spot(None, None, ""),
+            facts,
+        )
+
+
+def _of_the_firm(duty: Duty, facts: dict[str, Fact]) -> DutyState:
+    stated = {name: facts.get(name, Fact()) for name in duty.shown_by}
+    lacks = [
+        f"{lack}: {in_sentence(dictionary()[name].label)}." for name, fact in stated.items() if (lack := _lack(fact))
+    ]
+    if lacks:
+        return DutyState(duty, "Open", " ".join(filter(None, [*lacks, duty.in_pack])))
+    documents = "; ".join(dict.fromkeys(str(fact.evidence).rstrip(".") for fact in stated.values()))
+    return DutyState(duty, "Elsewhere", " ".join(filter(None, [f"As attested: {documents}.", duty.in_pack])))
+
+
+def _lack(fact: Fact) -> str | None:
+    if fact.value is None or fact.to_confirm:
+        return "Not attested"
+    return "Denied" if not fact.value else None if fact.evidence else "Attested without evidence"
+
+
+def _of_each_method(duty: Duty, decisions: list[Decision]) -> DutyState:
+    lacking = [
+        decision.name
+        for decision in decisions
+        if any(test.id in duty.shown_by and not _evidenced(test) for test in single_tests(decision.conditions))
+    ]
+    if lacking:
+        return DutyState(duty, "Open", f"Not attested with evidence for {listed(lacking, most=3)}.")
+    return DutyState(duty, "In this pack", duty.in_pack or "")
+
+
+def _evidenced(test: ConditionOutcome) -> bool:
+    return test.outcome == "met" and all(figure.evidence for figure in test.figures)

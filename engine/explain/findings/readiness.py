@@ -1,0 +1,121 @@
+"""Findings on the submission as a whole, and whether it is ready to go to the supervisor."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from proportia.engine.explain.review import Review, at, finding
+from proportia.engine.model.addresses import Spot
+from proportia.engine.model.assessment import BackTest, Finding, PossibleError, Readiness
+from proportia.engine.model.figures import day, listed
+from proportia.engine.rulebook.dictionary import declared
+
+# The warnings that stand in the way of submitting, as every error does.
+_BLOCKING = {
+    "nothing_in_use": "nothing is marked as in use",
+    "no_evidence": "attestations lack evidence",
+    "stale_attestation": "attestations are over a year old",
+    "rulebook_not_in_force": "the rulebook is not in force on the valuation date",
+    "waiver_without_full_calculation": "a waiver lacks the full calculation",
+    "thousand_times_off": "the amounts may be in the wrong unit",
+    "error_over_policy": "the possible error is above the firm's own bound",
+}
+_BEARINGS = {"provisions": "Technical provisions", "capital": "SCR"}
+
+
+def on_the_whole(review: Review, error: PossibleError, back_tests: Sequence[BackTest]) -> Iterator[Finding]:
+    yield from _rulebook(review)
+    if not any(decision.in_use for decision in review.decisions.values()):
+        message = "No method is marked as in use, so nothing that the undertaking does has been held against the rules."
+        yield finding("warning", "nothing_in_use", "Methods", message, "Mark each method that is in use.")
+    yield from _error(review, error)
+    yield from _register(review)
+    for test in back_tests:
+        if test.direction:
+            side = "low" if test.direction == "too_low" else "high"
+            total = sum(year.deviation for year in test.years[-test.run :])
+            message = (
+                f"The estimate was too {side} in each of the last {test.run} years, by {review.money(abs(total))} in "
+                "all. That reopens the assessment of the segment's simplified provisions."
+            )
+            fix = "Assess the risks and the error afresh, change the method if need be, and attest that."
+            spot = Spot(test.segment, None, "")
+            yield finding("warning", "back_test_deviates", test.segment, message, fix, None, spot, ["reassessed"])
+
+
+def _rulebook(review: Review) -> Iterator[Finding]:
+    header, where = review.books.rulebook.header, review.books.of_firm("jurisdiction")
+    fix, spot = "Assess under the rulebook that binds the undertaking.", Spot(None, None, "")
+    if header.jurisdiction is None:
+        message = f"The rulebook is the law nowhere. {header.notice}"
+        yield finding("warning", "rulebook_not_law", "Rulebook", message, f"To submit: {fix[0].lower()}{fix[1:]}")
+        return
+    names = declared("jurisdiction").choices
+    if where not in (None, header.jurisdiction):
+        message = (
+            f"The rulebook's jurisdiction is “{names[header.jurisdiction]}”, and the undertaking's is “{names[where]}”."
+        )
+        yield finding("error", "rulebook_not_law", "Rulebook", message, fix, None, spot, ["jurisdiction"])
+    elif where is None:
+        message = (
+            "The undertaking doesn't say where it is supervised, so the rulebook may not be the one that binds it."
+        )
+        yield finding(
+            "note", "rulebook_not_law", "Rulebook", message, "Give its jurisdiction.", None, spot, ["jurisdiction"]
+        )
+
+
+def _error(review: Review, error: PossibleError) -> Iterator[Finding]:
+    for total in error.totals:
+        if total.within_policy == "not_met":
+            message = (
+                f"The possible errors add up to {review.money(total.against_policy)}, and the firm's own bound is "
+                f"{review.money(total.bound or 0)}."
+            )
+            fix = "Value more in full, or show that the errors are smaller."
+            yield finding("warning", "error_over_policy", _BEARINGS[total.bears_on], message, fix)
+    if (effect := error.solvency) and effect.ratio >= 1 > effect.ratio_after:
+        message = (
+            f"If every error went against the undertaking, its solvency ratio would fall to {effect.ratio_after:.1%}."
+        )
+        fix = "Replace the methods with the largest errors by full calculations."
+        yield finding("error", "error_breaches_scr", "Solvency ratio", message, fix)
+
+
+def _register(review: Review) -> Iterator[Finding]:
+    today = review.books.submission.undertaking.valuation_date
+    for case, decision in review.decisions.items():
+        if not decision.in_use:
+            continue
+        view = review.docket.view(case)
+        if review.books.bearing(case.method) and not (view.find("estimated_error") or view.find("full_calculation")):
+            message = "The size of its error was not assessed, so the totals leave it out."
+            fix = "Give an estimate of the error, or the result of a full calculation."
+            yield finding("note", "error_not_assessed", case.name, message, fix, None, at(case), ["estimated_error"])
+        if lacking := [name for name in ("owner", "next_review") if not view.find(name)]:
+            message, fix = "The register lacks its owner or the date of its next review.", "Give both."
+            yield finding("note", "register_incomplete", case.name, message, fix, None, at(case), lacking)
+        if (due := view.find("next_review")) and due.value < today.isoformat():
+            message = f"Its review was due on {day(today.fromisoformat(due.value))}, before the valuation date."
+            fix = "Review it, and set the next date."
+            yield finding("warning", "review_overdue", case.name, message, fix, None, at(case), ["next_review"])
+
+
+def readiness(findings: Sequence[Finding]) -> Readiness:
+    counts = Counter(it.severity for it in findings)
+    reasons = [f"{counts['error']} {'error' if counts['error'] == 1 else 'errors'} must be corrected"] * bool(
+        counts["error"]
+    )
+    codes = {it.code for it in findings if it.severity == "warning"}
+    reasons += [words for code, words in _BLOCKING.items() if code in codes]
+    if reasons:
+        return Readiness(ready=False, why=f"{listed(reasons, most=len(reasons))}.".capitalize())
+    why = "Every method in use is allowed, and its attestations have current evidence."
+    if counts["warning"]:
+        why += (
+            f" {counts['warning']} {'warning remains' if counts['warning'] == 1 else 'warnings remain'} to be weighed."
+        )
+    if "rulebook_not_law" in codes:
+        why += " The rulebook is a benchmark, not the law."
+    return Readiness(ready=True, why=why)

@@ -1,0 +1,101 @@
+"""How wrong each method could be, and all of them together. Errors add by size: none offsets another."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import get_args
+
+from proportia.engine.decide.limits import policy_route
+from proportia.engine.evaluate.cases import Case
+from proportia.engine.explain.review import Review
+from proportia.engine.explain.sensitivities import FACTORS, MOVE, Moves
+from proportia.engine.model.assessment import (
+    Bearing,
+    Decision,
+    ErrorTotal,
+    MethodError,
+    PossibleError,
+    Sensitivity,
+    SolvencyEffect,
+)
+from proportia.engine.model.figures import from_cents, to_cents
+from proportia.engine.rulebook.schema import Limit, Policy
+
+
+def method_error(review: Review, case: Case, moves: Moves) -> MethodError:
+    view, docket = review.docket.view(case), review.docket
+    estimate, full = (getattr(view.find(name), "value", None) for name in ("estimated_error", "full_calculation"))
+    # The full calculation is that of all the entry's rows, so its difference stands with the first.
+    gap = docket.against_full(case)
+    difference = gap if case.row is None or case.row.number == 0 else None
+    sizes = [abs(it) for it in (estimate, difference) if it is not None]
+    covered = not sizes and gap is not None
+    limits = [review.books.rulebook.limits[name] for name in case.method.limit]
+    return MethodError(
+        bears_on=review.books.bearing(case.method),
+        estimate=estimate,
+        full_calculation=full,
+        difference=difference,
+        size=0 if covered else max(sizes, default=None),
+        outside_policy=any(review.tester.holds(case, limit.exempt_when) for limit in limits if limit.policy),
+        sensitivities=tuple(_sensitivity(case, moves, name) for name in moves.inputs if case.result is not None),
+        too_long_to_move=moves.too_long,
+    )
+
+
+def _sensitivity(case: Case, moves: Moves, name: str) -> Sensitivity:
+    results = [getattr(moves.moved(name, factor), "result", None) for factor in FACTORS]
+    down, up = (None if it is None else from_cents(to_cents(it) - to_cents(case.result or 0)) for it in results)
+    return Sensitivity(input=moves.inputs[name], label=moves.label(name), down=down, up=up)
+
+
+def possible_error(review: Review, decisions: Mapping[Case, Decision]) -> PossibleError:
+    """Of the methods that are allowed or in use."""
+    totals = {}
+    for bearing in get_args(Bearing):
+        if some := [it for it in decisions.values() if it.error and it.error.bears_on == bearing]:
+            totals[bearing] = _total(review, bearing, some)
+    funds, scr = (review.books.of_firm(name) for name in ("eligible_own_funds", "total_scr"))
+    solvency = None
+    if funds is not None and scr and any(total.assessed for total in totals.values()):
+        provisions, capital = (totals[it].size if it in totals else 0 for it in get_args(Bearing))
+        solvency = SolvencyEffect(
+            own_funds=funds,
+            scr=scr,
+            ratio=funds / scr,
+            ratio_after=(funds - provisions) / (scr + capital),
+            complete=not any(total.not_assessed for total in totals.values()),
+        )
+    return PossibleError(move=MOVE, totals=tuple(totals.values()), solvency=solvency)
+
+
+def _sum(amounts: Iterable[float | None]) -> float:
+    return from_cents(sum(abs(to_cents(amount or 0)) for amount in amounts))
+
+
+def _total(review: Review, bearing: Bearing, decisions: list[Decision]) -> ErrorTotal:
+    books, errors = review.books, [it.error for it in decisions if it.error]
+    unknown = tuple(it.name for it in decisions if it.error and it.error.size is None)
+    limit = next((it for it in books.rulebook.limits.values() if it.bears_on == bearing), None)
+    held = _sum(error.size for error in errors if not error.outside_policy)
+    bound = _bound(review, limit) if limit else None
+    open_ = any(error.size is None and not error.outside_policy for error in errors)
+    return ErrorTotal(
+        bears_on=bearing,
+        whole=books.whole(bearing),
+        size=_sum(error.size for error in errors),
+        assessed=len(errors) - len(unknown),
+        not_assessed=unknown,
+        against_policy=held,
+        bound=bound,
+        within_policy=None if bound is None else "not_met" if held > bound else "unknown" if open_ else "met",
+    )
+
+
+def _bound(review: Review, limit: Limit) -> float | None:
+    """The firm's own, whether or not the rulebook holds it to that."""
+    if limit.limit not in review.books.submission.materiality:
+        return None
+    policy = limit.policy or Policy(relative_to=review.books.WHOLES[limit.bears_on])
+    route = policy_route(review.books, limit.limit, policy)
+    return None if route.gaps else from_cents(min(bound.most or 0 for bound in route.bounds))

@@ -1,0 +1,36 @@
+"""Adds the possible error, the back-tests and the self-assessment to the verdicts."""
+
+from __future__ import annotations
+
+from proportia.engine.evaluate.back_tests import back_test
+from proportia.engine.explain.findings.evidence import on_evidence
+from proportia.engine.explain.findings.figures import on_near_flips, on_units
+from proportia.engine.explain.findings.readiness import on_the_whole, readiness
+from proportia.engine.explain.possible_error import method_error, possible_error
+from proportia.engine.explain.review import Review
+from proportia.engine.explain.sensitivities import Moves
+from proportia.engine.model.assessment import Assessment
+from proportia.engine.model.submission import Submission
+
+
+def scrutinised(assessment: Assessment, review: Review, previous: Submission | None) -> Assessment:
+    moves = {case: Moves(review.docket, case) for case in review.decisions}
+    decisions = {
+        case: it.model_copy(update={"error": method_error(review, case, moves[case])})
+        if it.allowed or it.in_use
+        else it
+        for case, it in review.decisions.items()
+    }
+    error = possible_error(review, decisions)
+    back_tests = tuple(filter(None, (back_test(review.books, holder) for holder in review.books.segments)))
+    findings = review.in_order(
+        [
+            *assessment.findings,
+            *on_evidence(review),
+            *on_units(review, previous),
+            *on_the_whole(review, error, back_tests),
+            *on_near_flips(review, moves),
+        ]
+    )
+    found = {"decisions": tuple(decisions.values()), "possible_error": error, "back_tests": back_tests}
+    return assessment.model_copy(update=found | {"findings": findings, "readiness": readiness(findings)})

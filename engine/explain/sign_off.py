@@ -1,0 +1,67 @@
+"""Sign-offs, each bound to the hash of the content that its signer saw. They are a record, not proof of identity."""
+
+from __future__ import annotations
+
+import datetime
+import hashlib
+import json
+from typing import Any, get_args
+
+from proportia.engine.inputs.readers.files import earlier_periods
+from proportia.engine.inputs.readers.validation import revalidate
+from proportia.engine.model.assessment import Assessment, Signature, SignOffState
+from proportia.engine.model.errors import refusal
+from proportia.engine.model.spellings import folded
+from proportia.engine.model.submission import Role, SignOff, Submission
+
+ROLES: tuple[Role, ...] = get_args(Role)
+
+
+def content_hash(assessment: Assessment) -> str:
+    """Of all that was stated, now and for the earlier periods, and of the verdicts and results.
+
+    The wording of the pack and the form of the file are left out, so a sign-off survives a conversion, and an upgrade
+    that changes no verdict. Stored sign-offs rely on exactly this recipe.
+    """
+    periods = [assessment.submission, *earlier_periods(assessment.submission)]
+    stated = [it.model_dump(mode="json", exclude_defaults=True, exclude={"sign_offs", "previous"}) for it in periods]
+    decided = [[it.segment, it.method, it.id, it.item, it.verdict, it.result] for it in assessment.decisions]
+    content = _canonical([assessment.rulebook.id, stated, sorted(decided, key=str)])
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def _canonical(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _canonical(value) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_canonical(value) for value in data]
+    return int(data) if isinstance(data, float) and data.is_integer() else data
+
+
+def sign_off_state(assessment: Assessment) -> SignOffState:
+    content = content_hash(assessment)
+    signed = sorted(assessment.submission.sign_offs, key=lambda it: ROLES.index(it.role))
+    signatures = [Signature(role=it.role, name=it.name, date=it.date, valid=it.content == content) for it in signed]
+    names = {it.role: folded(it.name) for it in signatures if it.valid}
+    complete = len(names) == len(ROLES) and names["preparer"] != names["reviewer"]
+    return SignOffState(content=content, signatures=tuple(signatures), complete=complete)
+
+
+def signed(assessment: Assessment, role: Role, name: str, date: datetime.date) -> Submission:
+    """The assessed submission with this sign-off, in place of any earlier one in that role."""
+    submission, content = assessment.submission, content_hash(assessment)
+    others = [it for it in submission.sign_offs if it.role != role]
+    for other in others:
+        if (
+            {role, other.role} == {"preparer", "reviewer"}
+            and other.content == content
+            and folded(other.name) == folded(name)
+        ):
+            cause = f"{other.name} has signed as {other.role}, and the reviewer must be someone else than the preparer."
+            raise refusal(submission._context.origin.file, cause, "Have another person sign.")
+    if not name.strip():
+        raise refusal("", "A sign-off needs a name.", "Give the signer's name.", "--name")
+    sign_offs = [*others, SignOff(role=role, name=name, date=date, content=content)]
+    return revalidate(
+        submission.model_copy(update={"sign_offs": tuple(sorted(sign_offs, key=lambda it: ROLES.index(it.role)))})
+    )

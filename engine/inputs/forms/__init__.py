@@ -1,0 +1,1 @@
+"""What a user fills in: a blank form, its questions, and the next period's."""

@@ -1,0 +1,84 @@
+"""The risk-free curve without the volatility adjustment, from EIOPA's monthly workbook of term structures."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from pathlib import Path
+
+from proportia.engine.inputs.importers.merge import Merge, other_date
+from proportia.engine.inputs.readers.files import LARGEST_FILE
+from proportia.engine.inputs.readers.grids import HEADER_WITHIN, Grid, read_sheets
+from proportia.engine.inputs.readers.text_files import read_bytes
+from proportia.engine.inputs.readers.values import is_blank, read_value
+from proportia.engine.model.errors import refusal
+from proportia.engine.model.spellings import Unreadable, folded
+from proportia.engine.model.submission import Source, Submission
+from proportia.engine.rulebook.dictionary import dictionary
+
+_SHEET = "RFR_spot_no_VA"
+_RIGHT_FILE = "Use EIOPA's workbook EIOPA_RFR_…_Term_Structures.xlsx for the valuation date."
+# The workbook's columns are countries, and move from year to year.
+_COUNTRIES = {
+    "EUR": "Euro", "AUD": "Australia", "BGN": "Bulgaria", "BRL": "Brazil", "CAD": "Canada", "CHF": "Switzerland",
+    "CLP": "Chile", "CNY": "China", "COP": "Colombia", "CZK": "Czechia|Czech Republic", "DKK": "Denmark",
+    "GBP": "United Kingdom", "HKD": "Hong Kong", "HRK": "Croatia", "HUF": "Hungary", "INR": "India", "ISK": "Iceland",
+    "JPY": "Japan", "KRW": "South Korea", "MXN": "Mexico", "MYR": "Malaysia", "NOK": "Norway", "NZD": "New Zealand",
+    "PLN": "Poland", "RON": "Romania", "RUB": "Russia", "SEK": "Sweden", "SGD": "Singapore", "THB": "Thailand",
+    "TRY": "Turkey|Türkiye", "TWD": "Taiwan", "USD": "United States", "ZAR": "South Africa",
+}  # fmt: skip
+# After these dates the country's column holds the euro's curve.
+_JOINED_THE_EURO = {"HRK": datetime.date(2022, 12, 31), "BGN": datetime.date(2025, 12, 31)}
+
+
+def import_curve(path: Path, submission: Submission, currency: str | None = None) -> Merge:
+    """Sets the undertaking's `spot_rates`, by default in its own currency."""
+    currency = (currency or submission.undertaking.currency).upper()
+    sheets = read_sheets(read_bytes(path, LARGEST_FILE), str(path), lambda name: folded(name) == folded(_SHEET))
+    if not sheets:
+        raise refusal(path, f"The workbook has no sheet {_SHEET}.", _RIGHT_FILE)
+    grid = sheets[0]
+    row, column = _column(grid, currency, path)
+    dated = re.search(r"_(\d\d?)_(\d\d?)_(\d{4})_", str(grid.cell(row + 1, column)))
+    try:
+        date = datetime.date(*(int(part) for part in reversed(dated.groups() if dated else "000")))
+    except ValueError:
+        raise refusal(path, "The curve's identifier has no date.", _RIGHT_FILE, grid.place(row + 1, column)) from None
+    if cause := other_date(date, submission):
+        raise refusal(path, cause, _RIGHT_FILE, grid.place(row + 1, column))
+    if date > _JOINED_THE_EURO.get(currency, date):
+        raise refusal(path, f"The euro had replaced {currency} by this date.", "Give --currency EUR.")
+    first, rates = _rates(grid, row, column, path)
+    cells = f"{grid.place(first, column)}:{grid.place(first + len(rates) - 1, column).partition('!')[2]}"
+    merge = Merge(submission)
+    merge.fact("spot_rates", rates, Source(file=path.name, cell=cells, date=date, publisher="EIOPA"))
+    merge.notes.insert(0, f"Read {len(rates)} spot rates for {currency}, without the volatility adjustment.")
+    return merge
+
+
+def _column(grid: Grid, currency: str, path: Path) -> tuple[int, int]:
+    heads = {folded(cell): (row, column) for row, column, cell in grid.cells() if row < HEADER_WITHIN}
+    there = {
+        code: heads[folded(n)] for code, names in _COUNTRIES.items() for n in names.split("|") if folded(n) in heads
+    }
+    if currency not in there:
+        fix = f"It has: {', '.join(sorted(there))}." if there else _RIGHT_FILE
+        raise refusal(path, f"The workbook has no curve for {currency}.", fix, grid.name)
+    return there[currency]
+
+
+def _rates(grid: Grid, head: int, column: int, path: Path) -> tuple[int, list[float]]:
+    """The row of the first maturity, and the rates from there."""
+    starts = ((row, at) for row, at, cell in grid.cells() if row > head and at < 2 and cell == 1)
+    first, years = next(starts, (len(grid.rows), 0))
+    rates: list[float] = []
+    while grid.cell(row := first + len(rates), years) == len(rates) + 1:
+        try:
+            if is_blank(grid.cell(row, column)):
+                raise Unreadable("The rate is blank.", _RIGHT_FILE)
+            rates.append(round(read_value(grid.cell(row, column), dictionary()["spot_rates"]), 12))
+        except Unreadable as fault:
+            raise refusal(path, fault.cause, fault.fix, grid.place(row, column)) from None
+    if not rates:
+        raise refusal(path, "No column lists the maturities from 1 year.", _RIGHT_FILE, grid.name)
+    return first, rates

@@ -1,0 +1,69 @@
+"""The euro reference rate, from the European Central Bank's file of daily rates."""
+
+from __future__ import annotations
+
+import contextlib
+import datetime
+from pathlib import Path
+
+from proportia.engine.inputs.importers.merge import Merge
+from proportia.engine.inputs.readers.files import LARGEST_FILE
+from proportia.engine.inputs.readers.grids import Grid, find_header, is_packed, open_zip, read_grids
+from proportia.engine.inputs.readers.text_files import read_bytes
+from proportia.engine.inputs.readers.values import read_value
+from proportia.engine.model.errors import refusal
+from proportia.engine.model.figures import day, plain
+from proportia.engine.model.spellings import Conventions, Unreadable, folded
+from proportia.engine.model.submission import Source, Submission
+from proportia.engine.rulebook.dictionary import declared
+
+_RIGHT_FILE = "Use the ECB's current eurofxref-hist.zip, or the CSV file in it."
+_LONGEST_CLOSURE = datetime.timedelta(days=6)  # Easter closes the market for four days.
+
+
+def import_fx(path: Path, submission: Submission) -> Merge:
+    """Sets `eur_rate` to the rate of the valuation date, or to the last before it."""
+    currency, wanted = submission.undertaking.currency, submission.undertaking.valuation_date
+    if currency == "EUR":
+        return Merge(submission, ["The submission is in euros, so it needs no exchange rate."])
+    grid = _grid(path)
+    header = find_header(grid.rows, {"date": "Date", "rate": currency})
+    if len(header.columns) < 2:
+        raise refusal(path, f"The file has no column {currency if header.columns else 'Date'}.", _RIGHT_FILE)
+    dates, rates = header.columns["date"], header.columns["rate"]
+    body = range(header.row + 1, len(grid.rows))
+    conventions = Conventions.of((grid.cell(row, it) for row in body for it in (dates, rates)), plain_point=True)
+
+    def read(row: int, column: int, fact: str) -> str | float:
+        try:
+            value: str | float = read_value(grid.cell(row, column), declared(fact), 1, conventions)
+        except Unreadable as fault:
+            raise refusal(path, fault.cause, fault.fix, grid.place(row, column)) from None
+        return value
+
+    days = {datetime.date.fromisoformat(str(it)): row for row in body if (it := read(row, dates, "valuation_date"))}
+    # Without a later day in the file, only a weekend shows that no rate was set in between.
+    if not days or max(days) < wanted - datetime.timedelta(days=max(wanted.weekday() - 4, 0)):
+        raise refusal(path, f"The file ends before the valuation date, {day(wanted)}.", _RIGHT_FILE)
+    quoted = [it for it, row in days.items() if it <= wanted and folded(grid.cell(row, rates) or "") not in ("", "n/a")]
+    if not quoted or max(quoted) < wanted - _LONGEST_CLOSURE:
+        last = f" The last before it is of {day(max(quoted))}." if quoted else ""
+        cause = f"The ECB set no rate for {currency} in the week to {day(wanted)}.{last}"
+        raise refusal(path, cause, "Give `eur_rate` from another source.")
+    date = max(quoted)
+    rate, merge = float(read(days[date], rates, "eur_rate")), Merge(submission)
+    source = Source(file=path.name, cell=grid.place(days[date], rates), date=date, publisher="European Central Bank")
+    merge.fact("eur_rate", rate, source)
+    merge.notes.insert(0, f"Read {currency} {plain(rate)} to the euro, as set on {day(date)}.")
+    return merge
+
+
+def _grid(path: Path) -> Grid:
+    content = read_bytes(path, LARGEST_FILE)
+    if is_packed(content):
+        archive = open_zip(content, str(path))
+        for name in [name for name in archive.namelist() if name.lower().endswith(".csv")][:1]:
+            content = b""
+            with contextlib.suppress(Exception):  # Each way of packing fails with errors of its own.
+                content = archive.read(name)
+    return next(iter(read_grids(content, str(path))), Grid("", []))

@@ -1,0 +1,43 @@
+"""The files that a submission names. None may lie outside its folder."""
+
+from __future__ import annotations
+
+import io
+import os
+import warnings
+from pathlib import Path
+
+from proportia.engine.inputs.readers.text_files import MEGABYTE, read_bytes
+from proportia.engine.inputs.readers.values import quoted
+from proportia.engine.model.spellings import Unreadable
+
+LARGEST_FILE = 200 * MEGABYTE
+
+
+def read_beside(folder: Path | None, name: str) -> bytes:
+    """The bytes of a file in the submission's folder or below it."""
+    if folder is None:
+        raise Unreadable(f"{quoted(name)} has no folder to be read from.", "Load the submission from a file.")
+    path = Path(os.path.realpath(folder / name))
+    if not path.is_relative_to(folder.resolve()) or Path(name).is_absolute() or ".." in Path(name).parts:
+        raise Unreadable(f"{quoted(name)} leaves the submission's folder.", "Put the file beside it.")
+    if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
+        raise Unreadable(f"There is no file {quoted(name)} beside the submission.", "Check its name.")
+    return read_bytes(path, LARGEST_FILE)
+
+
+def logo_fault(content: bytes) -> str | None:
+    """Why this can't be a logo. A vector picture is refused because it can name other files."""
+    from PIL import Image
+
+    try:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as picture,
+        ):
+            if len(content) > 5 * MEGABYTE or picture.width * picture.height > 16_000_000:
+                return "is too large"
+            picture.load()
+    except Exception:  # Each decoder fails with errors of its own.
+        return "is not a PNG or JPEG picture"
+    return None

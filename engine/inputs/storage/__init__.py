@@ -1,0 +1,1 @@
+"""Writes submissions and changes stored ones, whole or not at all."""

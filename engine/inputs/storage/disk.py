@@ -1,0 +1,73 @@
+"""Writes files so that a failure leaves what was there."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import secrets
+import shutil
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from proportia.engine.model.errors import InputError, refusal
+
+
+def _beside(path: Path) -> Path:
+    return path.with_name(f".proportia-{secrets.token_hex(6)}.tmp")
+
+
+def save(files: Mapping[Path, bytes]) -> None:
+    """Write all the files or none. Each is written in full before any takes its place."""
+    fresh: dict[Path, Path] = {}
+    earlier: dict[Path, Path] = {}
+    placed: list[Path] = []
+    path = Path()
+    try:
+        for path, content in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            fresh[path] = _beside(path)
+            with fresh[path].open("xb") as file:
+                file.write(content)
+                os.fsync(file.fileno())
+            if path.exists():
+                earlier[path] = _beside(path)
+                shutil.copy2(path, earlier[path])
+                shutil.copymode(path, fresh[path])
+        for path, temporary in fresh.items():
+            temporary.replace(path)
+            placed.append(path)
+    except BaseException as error:
+        for done in placed:
+            earlier.pop(done).replace(done) if done in earlier else done.unlink()
+        if not isinstance(error, OSError):
+            raise
+        fix = "Close it in other programs, or choose a folder that you may write to."
+        blocked = isinstance(error, FileExistsError | NotADirectoryError)
+        cause = "a file stands where its folder belongs" if blocked else error.strerror or error
+        raise refusal(path, f"The file can't be written: {str(cause).lower()}.", fix) from None
+    finally:
+        for temporary in (*fresh.values(), *earlier.values()):
+            with contextlib.suppress(OSError):
+                temporary.unlink()
+
+
+def save_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    """As `save`. A new folder appears in one step, so that not even a killed process leaves half of it."""
+    stage = None if os.path.lexists(folder) else _beside(folder)
+    try:
+        save({(stage or folder) / name: content for name, content in files.items()})
+        if stage:
+            stage.rename(folder)
+    except InputError as error:
+        raise InputError(replace(it, file=it.file.replace(str(stage), str(folder))) for it in error.problems) from None
+    except OSError as error:
+        raise refusal(folder, f"The folder can't be written: {error.strerror}.", "Choose another.") from None
+    finally:
+        if stage:
+            shutil.rmtree(stage, ignore_errors=True)
+
+
+def refuse_to_overwrite(path: Path) -> None:
+    if os.path.lexists(path):
+        raise refusal(path, "The file already exists.", "Choose another name, or add --force to replace it.")

@@ -1,0 +1,173 @@
+"""Changes a stored submission in its user's own file, and loses nothing else that the file holds."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import hashlib
+import itertools
+import json
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from proportia.engine.inputs.readers.files import LARGEST_FILE, parse_submission
+from proportia.engine.inputs.readers.text_files import decode, read_bytes
+from proportia.engine.inputs.readers.validation import revalidate
+from proportia.engine.inputs.storage.changes import changed
+from proportia.engine.inputs.storage.disk import save
+from proportia.engine.inputs.storage.formats import as_data, encode, is_workbook
+from proportia.engine.inputs.storage.yaml_text import edited_yaml
+from proportia.engine.model.documents import Numeral, parse_json, parse_yaml
+from proportia.engine.model.errors import InputError, Problem, refusal
+from proportia.engine.model.submission import Submission
+
+_MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
+
+
+class FileChanged(InputError):
+    """The file is no longer as the caller read it. Nothing was written."""
+
+
+@dataclass(frozen=True)
+class Saved:
+    path: Path
+    kept_all: bool  # False where comments, formatting or the like did not carry over. The submission is whole.
+    note: str | None = None  # What to tell the user, where it isn't simply saved as asked.
+
+
+def update_submission(
+    path: Path, old: Submission, new: Submission, seen: str | None = None, to: Path | None = None
+) -> Saved:
+    """Make the changes from `old`, which was read from `path`, to `new`.
+
+    `seen` is the file's SHA-256 when it was read. `to` is written, or replaced, instead of `path`; the files that
+    `new` names must be beside it. Where the original can't be changed without loss, a copy is saved beside it.
+    A workbook also gains a row for each question that it lacks.
+    """
+    content = read_bytes(path, LARGEST_FILE)
+    if seen not in (None, hashlib.sha256(content).hexdigest()) or not _gives(content, path, old):
+        raise _changed_since(path)
+    new = revalidate(new)
+    target = to or path
+    in_place = os.path.realpath(target) == os.path.realpath(path)
+    if in_place and as_data(new) == as_data(old) and not is_workbook(path):
+        return Saved(target, True)
+    return _stored(content, path, target, *_rewritten(content, path, old, new, target))
+
+
+def correct_cells(path: Path, cells: Mapping[str, str], seen: str) -> Saved:
+    """Type into cells of a workbook that has errors. As for `update_submission`, nothing of the user's is lost."""
+    from proportia.engine.inputs.workbook.writer import corrected_workbook
+
+    content = read_bytes(path, LARGEST_FILE)
+    if seen != hashlib.sha256(content).hexdigest():
+        raise _changed_since(path)
+    return _stored(content, path, path, *corrected_workbook(content, str(path), cells))
+
+
+def _stored(content: bytes, path: Path, target: Path, fresh: bytes, kept_all: bool) -> Saved:
+    in_place, why = os.path.realpath(target) == os.path.realpath(path), None
+    if _open_elsewhere(target):
+        why = f"{target.name} is open in a spreadsheet program"
+    elif in_place and not kept_all:
+        why = f"{target.name} holds formulas, charts or other content of your own that saving would lose"
+    elif target.exists() and not os.access(target, os.W_OK):
+        raise refusal(target, "The file is read-only.", "Allow changes to it, or work on a copy.")
+    if why:
+        target = _copy_name(target)
+    elif in_place and read_bytes(path, LARGEST_FILE) != content:
+        raise _changed_since(path)
+    save({Path(os.path.realpath(target)) if target.is_symlink() else target: fresh})
+    if why:
+        lacks = "" if kept_all else " It has the whole submission, but not all that you added."
+        return Saved(
+            target, kept_all, f"{why}, so it is unchanged. The changes are in {target.name}: go on with that.{lacks}"
+        )
+    lost = f"{target.name} has the whole submission, but not all the formatting or other content of {path.name}."
+    return Saved(target, kept_all, None if kept_all else lost)
+
+
+def _changed_since(path: Path) -> FileChanged:
+    cause = "The file has changed since it was read, so nothing was saved."
+    return FileChanged([Problem(str(path), "", cause, "Open it again, and repeat your change.")])
+
+
+def _gives(content: bytes, path: Path, wanted: Submission) -> bool:
+    try:
+        return as_data(parse_submission(content, path)) == as_data(wanted)
+    except InputError:
+        return False
+
+
+def _rewritten(content: bytes, path: Path, old: Submission, new: Submission, target: Path) -> tuple[bytes, bool]:
+    """Bytes that are proved to give `new`: the user's own with the changes, or failing that a plain file."""
+    if _form(path) == _form(target):
+        # YAML has forms that the splicing doesn't know, such as `? key`.
+        with contextlib.suppress(LookupError):
+            fresh, kept_all = _with_changes(content, path, old, new)
+            if _gives(fresh, target, new):
+                return fresh, kept_all
+    fresh = encode(new, target)
+    if as_data(parse_submission(fresh, target)) != as_data(new):
+        cause = "The changed submission would not read back the same, so nothing was saved."
+        raise refusal(target, cause, "Make the change by hand, or convert the file to another form first.")
+    return fresh, False
+
+
+def _form(path: Path) -> str:
+    return path.suffix.lower().replace(".yml", ".yaml")
+
+
+def _with_changes(content: bytes, path: Path, old: Submission, new: Submission) -> tuple[bytes, bool]:
+    if is_workbook(path):
+        from proportia.engine.inputs.workbook.writer import changed_workbook
+
+        return changed_workbook(content, str(path), old, new)
+    typed = decode(content, str(path))
+    text = typed.replace("\r\n", "\n")
+    if _form(path) == ".json":
+        indent = re.search(r"\n([ \t]+)", text)
+        text = _json(changed(parse_json(text, str(path)).data, old, new), indent[1] if indent else "  ") + "\n"
+    else:
+        before = parse_yaml(text, str(path)).data
+        text = edited_yaml(text, before, changed(before, old, new))
+    return _encoded_like(content, typed, text.replace("\n", "\r\n") if "\r\n" in typed else text), True
+
+
+def _json(value: Any, step: str, indent: str = "\n") -> str:
+    """As json.dumps, but a figure keeps its spelling: `2.10` may be a segment's id."""
+    if not (value and isinstance(value, dict | list)):
+        return str(value) if isinstance(value, Numeral) else json.dumps(value, ensure_ascii=False)
+    deeper = indent + step
+    if isinstance(value, list):
+        return f"[{deeper}" + f",{deeper}".join(_json(item, step, deeper) for item in value) + f"{indent}]"
+    pairs = (f"{_json(key, step)}: {_json(item, step, deeper)}" for key, item in value.items())
+    return f"{{{deeper}" + f",{deeper}".join(pairs) + f"{indent}}}"
+
+
+def _encoded_like(content: bytes, typed: str, text: str) -> bytes:
+    """In the file's own encoding, or in UTF-8 where that lacks one of the new characters."""
+    for mark, encoding in _MARKS.items():
+        if content.startswith(mark):
+            return mark + text.encode(encoding)
+    with contextlib.suppress(UnicodeEncodeError):
+        if typed.encode() != content:
+            return text.encode("cp1252")
+    return text.encode()
+
+
+def _open_elsewhere(path: Path) -> bool:
+    """Whether Excel or LibreOffice has left its lock file. It would overwrite the changes at its next save."""
+    path = Path(os.path.realpath(path))
+    locks = (f"~${path.name}", f".~lock.{path.name}#")
+    return _form(path) == ".xlsx" and any(os.path.lexists(path.with_name(lock)) for lock in locks)
+
+
+def _copy_name(path: Path) -> Path:
+    endings = itertools.chain(["updated"], (f"updated-{number}" for number in itertools.count(2)))
+    names = (path.with_stem(f"{path.stem}-{ending}") for ending in endings)
+    return next(name for name in names if not os.path.lexists(name))

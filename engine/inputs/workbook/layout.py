@@ -1,0 +1,198 @@
+"""The sheets of a submission's workbook, and their columns. Released names are never changed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+from proportia.engine.model.spellings import folded
+from proportia.engine.model.submission import THE_UNDERTAKING
+from proportia.engine.rulebook.catalogue import kind_in_words
+from proportia.engine.rulebook.dictionary import dictionary
+from proportia.engine.rulebook.schema import FactSpec
+
+START, CHOICES = "Start", "Choices"
+NO_SEGMENT = ("", folded(THE_UNDERTAKING))
+
+
+@dataclass(frozen=True)
+class Column:
+    label: str
+    width: int
+    guide: bool = False  # It helps the user, and holds none of their data.
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    title: str
+    about: str
+    columns: dict[str, Column]
+    needs: tuple[str, ...]  # The columns without which it can't be read.
+    fact: str | None = None  # The table or list that it holds.
+    deciding: tuple[str, ...] = ()  # Columns that may be deleted, but whose silent loss could change a verdict.
+
+
+_OWNER = {"segment": Column("Segment", 19), "method": Column("Method", 28)}
+_EVIDENCE = {
+    "evidence": Column("Evidence", 42),
+    "by": Column("Given by", 19),
+    "date": Column("Date", 12),
+    "to_confirm": Column("To confirm", 9),
+}
+SOURCE = {
+    "source_file": Column("Source file", 22),
+    "source_cell": Column("Source cell", 20),
+    "source_date": Column("Source date", 12),
+    "source_publisher": Column("Publisher", 16),
+    "source_replaced": Column("It replaced", 20),
+}
+_KEY = {"key": Column("Key", 26)}
+_HELP = {"help": Column("Help", 76, guide=True)}
+_NEED = Column("Needed", 13, guide=True)
+_RULE = {"rule": Column("Rule", 17, guide=True)}
+
+UNDERTAKING = Sheet(
+    "Undertaking",
+    "The undertaking",
+    "Who is assessed, at which date, and under which rules.",
+    {"item": Column("Item", 26, guide=True), "value": Column("Value", 38), "help": Column("Help", 70, guide=True)}
+    | _KEY,
+    ("value",),
+)
+# Each item's label and help.
+ITEMS = {
+    "name": ("Name", "The undertaking's name, as the pack is to print it."),
+    "valuation_date": ("Valuation date", "As in 2025-12-31."),
+    "currency": ("Currency", "Its three-letter code."),
+    "amounts_in": ("Amounts in", "Units, thousands or millions. It scales every amount of money, and nothing else."),
+    "rulebook": ("Rulebook", "The rules to assess under."),
+    "compare_with": ("Compare with", "Optional: another rulebook, which the pack sets beside this one."),
+    "previous": ("Previous period", "Optional: the file of the last period's submission, in this folder."),
+    "logo": ("Logo", "Optional: a PNG or JPEG file in this folder."),
+    "only_listed": ("Listed methods only", "Yes: with no method listed for the undertaking as a whole, none is tried."),
+    "format": ("Format", "The version of this workbook's layout. Leave it as it is."),
+}
+SEGMENTS = Sheet(
+    "Segments",
+    "Segments",
+    "One row to a segment, simplified or not, and no total. The best estimate is gross of reinsurance and without "
+    "the risk margin. For a segment with no row under Methods, each method that has all its inputs is tried.",
+    {
+        "id": Column("Segment", 26),
+        "business": Column("Business", 11),
+        "gross_best_estimate": Column("Gross best estimate", 18),
+        "line": Column("Line of business", 34),
+        "risk_group": Column("Risk group", 16),
+        "only_listed": Column("Listed methods only", 13),
+    }
+    | SOURCE,
+    ("id",),
+    deciding=("gross_best_estimate", "risk_group"),
+)
+METHODS = Sheet(
+    "Methods",
+    "Methods",
+    "The simplified methods that you use or would like to use. A higher priority wins where not all fit. "
+    "An id lets a method appear twice.",
+    {
+        "segment": Column("Segment", 20),
+        "method": Column("Method", 42),
+        "in_use": Column("In use", 8),
+        "priority": Column("Priority", 9),
+        "amount": Column("Amount booked", 16),
+        "id": Column("Id", 14),
+    }
+    | _RULE
+    | _HELP,
+    ("segment", "method"),
+    deciding=("in_use", "priority", "amount"),
+)
+ATTESTATIONS = Sheet(
+    "Attestations",
+    "Attestations",
+    "Answer yes or no, and say what shows it, who attests it, and when. A blank is unknown, and permits nothing. "
+    "Start with what is always needed: a question “on one route” matters only where the other routes fail.",
+    _OWNER
+    | {"question": Column("Question", 56, guide=True), "need": _NEED, "value": Column("Answer", 9)}
+    | _EVIDENCE
+    | _RULE
+    | _HELP
+    | _KEY
+    | SOURCE,
+    ("segment", "value"),
+    deciding=("method", "to_confirm"),
+)
+INPUTS = Sheet(
+    "Inputs",
+    "Inputs",
+    "A blank is unknown, never zero. To take another method's result, write “from:” and that method's name.",
+    _OWNER
+    | {
+        "question": Column("Input", 40, guide=True),
+        "need": _NEED,
+        "value": Column("Value", 30),
+        "unit": Column("Unit", 17, guide=True),
+    }
+    | _HELP
+    | _EVIDENCE
+    | _KEY
+    | SOURCE,
+    ("segment", "value"),
+    deciding=("method", "to_confirm"),
+)
+LIMITS = Sheet(
+    "Limits",
+    "Materiality and waivers",
+    "Where the rules leave materiality to the firm, give its own bounds on error: an amount, a share, or both. "
+    "Where they let a limit be waived, a waiver needs both reasons and criteria.",
+    {
+        "limit": Column("Limit", 24),
+        "absolute": Column("Bound as an amount", 16),
+        "relative": Column("Bound as a share", 14),
+        "waiver": Column("Waiver claimed", 10),
+        "reasons": Column("Reasons for the waiver", 50),
+        "criteria": Column("Criteria for the waiver", 50),
+    }
+    | _HELP,
+    ("limit",),
+    deciding=("absolute", "relative", "waiver"),
+)
+SIGN_OFFS = Sheet(
+    "Sign-offs",
+    "Sign-offs",
+    "Proportia writes these when someone signs. A later change to the content voids them.",
+    {"role": Column("Role", 12), "name": Column("Name", 30), "date": Column("Date", 12), "content": Column("Hash", 70)},
+    ("role",),
+)
+FIXED = (UNDERTAKING, SEGMENTS, METHODS, ATTESTATIONS, INPUTS, LIMITS, SIGN_OFFS)
+
+
+@cache
+def table_sheet(name: str) -> Sheet:
+    """The sheet of a table or a list. Its owner's columns have keys that no table's own can have."""
+    spec = dictionary()[name]
+    columns = {"for segment": Column("For segment", 19), "for method": Column("For method", 22)}
+    if spec.columns:
+        columns |= {
+            key: Column(it.label, 26 if it.kind in ("text", "choice") else 17) for key, it in spec.columns.items()
+        }
+    else:
+        columns |= {"position": Column("Year", 8), "value": Column(spec.label, 24)}
+    about = " ".join(filter(None, (spec.question, spec.help)))
+    needs = () if spec.columns else ("value",)
+    return Sheet(name.replace("_", " ").capitalize()[:31], spec.label, about, columns, needs, name, ("for segment",))
+
+
+@cache
+def sheets() -> dict[str, Sheet]:
+    """Every sheet that is read, by its folded name. Any other is the user's own."""
+    tables = [table_sheet(name) for name, spec in dictionary().items() if spec.columns or spec.is_list]
+    return {folded(sheet.name): sheet for sheet in (*FIXED, *tables)}
+
+
+def unit_of(name: str, spec: FactSpec, money: str) -> str:
+    if spec.columns or spec.is_list:
+        return f"on the sheet “{table_sheet(name).name}”"
+    units = {"money": money, "rate": "rate, as in 5%", "count": "whole number", "choice": "choose from the list"}
+    return units.get(spec.kind) or kind_in_words(spec)

@@ -1,0 +1,1 @@
+"""The submission, the assessment, money, errors and strict YAML."""

@@ -1,0 +1,179 @@
+"""The submission: what the insurer states. `reading.validation` holds it against the dictionary of facts."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeVar
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    PrivateAttr,
+    SerializerFunctionWrapHandler,
+    model_serializer,
+    model_validator,
+)
+
+from proportia.engine.model.errors import Origin
+
+Business = Literal["life", "non_life"]
+Role = Literal["preparer", "reviewer", "approver"]
+THE_UNDERTAKING = "(undertaking)"  # What stands for it where a segment's id would, so no segment may be called so.
+SCALES = {"units": 1, "thousands": 1_000, "millions": 1_000_000}
+
+
+class _Part(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    @model_serializer(mode="wrap")
+    def _without_blanks(self, write: SerializerFunctionWrapHandler) -> Any:
+        written = {key: value for key, value in write(self).items() if value is not None and value != {}}
+        return written["value"] if list(written) == ["value"] else written
+
+
+class Source(_Part):
+    """Where an imported figure was read."""
+
+    file: str
+    cell: str | None = None
+    date: datetime.date | None = None
+    publisher: str | None = None
+    replaced: str | None = None  # What stood there before the import.
+
+
+class Enclosure(_Part):
+    """A file in the submission's folder."""
+
+    file: str
+    sha256: str | None = None
+
+
+class Fact(_Part):
+    """A named value with its evidence.
+
+    The value is a yes or no, a number, text, an ISO date, a list, a list of rows, `{file: NAME}` for a
+    table in a CSV, or `{from: METHOD}` for another method's result. None is unknown.
+    """
+
+    value: Any = None
+    evidence: str | None = None
+    by: str | None = None
+    date: datetime.date | None = None
+    source: Source | None = None
+    to_confirm: bool | None = None  # Carried over from the period before, and unknown until it is confirmed.
+
+    @model_validator(mode="before")
+    @classmethod
+    def _long_form(cls, given: Any) -> Any:
+        return given if isinstance(given, Fact) else long_form(given)
+
+
+def long_form(given: Any) -> dict[str, Any]:
+    """A fact in any of its spellings as `{value, evidence, ...}`."""
+    if not isinstance(given, dict):
+        return {"value": given}
+    pointer = {key: given[key] for key in ("from", "file", "sha256") if key in given}
+    if not pointer or "value" in given:
+        return given
+    return {"value": pointer} | {key: value for key, value in given.items() if key not in pointer}
+
+
+class MethodEntry(_Part):
+    """A method that the insurer uses or would like to use."""
+
+    method: str
+    id: str | None = None
+    in_use: bool = False
+    priority: int = Field(default=1, ge=1, le=1_000_000)
+    amount: float | None = None
+    facts: dict[str, Fact] = {}
+
+    @property
+    def name(self) -> str:
+        """What tells this entry from the others of its segment."""
+        return self.id or self.method
+
+
+class Segment(_Part):
+    id: str
+    business: Business
+    gross_best_estimate: float | None = None
+    source: Source | None = None
+    line: str | None = None
+    risk_group: str | None = None
+    facts: dict[str, Fact] = {}
+    methods: tuple[MethodEntry, ...] | None = None
+
+
+class Undertaking(_Part):
+    name: str
+    valuation_date: datetime.date
+    currency: str
+    amounts_in: Literal["units", "thousands", "millions"] = "units"
+    logo: Enclosure | None = None
+    facts: dict[str, Fact] = {}
+    methods: tuple[MethodEntry, ...] | None = None
+
+
+Holding = TypeVar("Holding", Segment, Undertaking)
+
+
+class Waiver(_Part):
+    limit: str
+    reasons: str | None = None
+    criteria: str | None = None
+
+    @property
+    def complete(self) -> bool:
+        return bool(self.reasons and self.criteria)
+
+
+class Materiality(_Part):
+    """The firm's own bound on error: an amount, a share, or both at once."""
+
+    absolute: float | None = None
+    relative: float | None = None
+
+
+class SignOff(_Part):
+    """A record that someone stood behind the content of that hash. It is no proof of identity."""
+
+    role: Role
+    name: str
+    date: datetime.date
+    content: str
+
+
+@dataclass(frozen=True)
+class Context:
+    """What was read beside the submission. It is no part of the submission's value."""
+
+    origin: Origin = field(default=Origin(), compare=False)
+    # The bytes of each file that it names, and each CSV table's checked rows by (fact, name).
+    files: dict[str, bytes] = field(default_factory=dict, compare=False)
+    tables: dict[tuple[str, str], Any] = field(default_factory=dict, compare=False)
+    # The submissions of the earlier periods that have been read, the latest first, by the file that names them.
+    periods: dict[str, list[Submission]] = field(default_factory=dict, compare=False)
+
+
+class Submission(_Part):
+    """An insurer's figures, attestations and wishes. Money stands in the unit of `amounts_in`."""
+
+    format: Literal[1]
+    rulebook: str
+    undertaking: Undertaking
+    segments: tuple[Segment, ...]
+    waivers: tuple[Waiver, ...] = ()
+    materiality: dict[str, Materiality] = {}
+    compare_with: str | None = None  # Another rulebook, which the pack sets beside this one.
+    previous: Enclosure | None = None  # The submission of the period before.
+    sign_offs: tuple[SignOff, ...] = ()
+
+    _context: Context = PrivateAttr(default_factory=Context)
+
+
+def holders(submission: Submission) -> dict[str | None, Segment | Undertaking]:
+    """All that can hold facts and methods: the undertaking under None, then each segment under its id."""
+    return {None: submission.undertaking, **{segment.id: segment for segment in submission.segments}}

@@ -1,1 +1,0 @@
-"""What a supervisor asks beyond the verdicts: how wrong the figures could be, and what looks doubtful."""

@@ -1,0 +1,1 @@
+"""The wording, outline, tables and formulas that every output shares."""

@@ -1,0 +1,81 @@
+"""Which conditions the pack tabulates. The assessment has the whole tree, with every route that was not needed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from proportia.engine.model.assessment import ConditionOutcome
+from proportia.reports.common.outline import Entry
+from proportia.reports.common.wording import provenance
+
+# Fewer rows than this are quicker to read again than to look up.
+_SHORTEST_REFERENCE = 3
+
+
+@dataclass(frozen=True)
+class Row:
+    condition: ConditionOutcome
+    depth: int = 0
+    evidence: tuple[str, ...] = ()
+    as_above: bool = False  # Its evidence is that of the row before.
+
+
+def is_attested(test: ConditionOutcome) -> bool:
+    return any(isinstance(figure.value, bool) and figure.level for figure in test.figures)
+
+
+def relied_on(conditions: Sequence[ConditionOutcome]) -> list[ConditionOutcome]:
+    """The single tests that carry the met conditions."""
+    tests = []
+    for condition in (condition for condition in conditions if condition.outcome == "met"):
+        tests += relied_on(condition.parts) if condition.parts else [] if is_moot(condition) else [condition]
+    return tests
+
+
+def is_moot(test: ConditionOutcome) -> bool:
+    """Whether it is met for want of anything to test."""
+    shows = test.parts or test.figures or test.required or test.observed in ("yes", "no")
+    return test.outcome == "met" and not shows and not test.id.startswith(("needs_", "takes_"))
+
+
+def for_allowed(entry: Entry, entries: Sequence[Entry]) -> tuple[list[Row], dict[str, list[ConditionOutcome]]]:
+    """The rows to print, and by an earlier section of this segment the tests that it has printed already."""
+    tests, earlier = relied_on(entry.decision.conditions), dict[str, list[ConditionOutcome]]()
+    for other in entries[: entries.index(entry)][:8]:
+        theirs = relied_on(other.decision.conditions) if other.decision.item == entry.decision.item else []
+        if len(shared := [test for test in tests if test in theirs and is_attested(test)]) >= _SHORTEST_REFERENCE:
+            earlier[other.number], tests = shared, [test for test in tests if test not in shared]
+    # Two routes of one method may rest on the same test.
+    once = {(test.says, test.cite, test.observed, test.required): test for test in tests}
+    return _rows([(test, 0) for test in once.values()]), earlier
+
+
+def for_rejected(conditions: Sequence[ConditionOutcome]) -> list[Row]:
+    """What is not met or not known, with the groups that it stands in."""
+    return _rows(list(_open(conditions, 0)))
+
+
+def _open(conditions: Sequence[ConditionOutcome], depth: int) -> Iterator[tuple[ConditionOutcome, int]]:
+    for condition in (condition for condition in conditions if condition.outcome != "met"):
+        yield condition, depth
+        yield from _open(condition.parts, depth + 1)
+
+
+def _rows(tests: Sequence[tuple[ConditionOutcome, int]]) -> list[Row]:
+    rows: list[Row] = []
+    for test, depth in tests:
+        evidence = () if test.parts else tuple(dict.fromkeys(_evidence(test)))
+        as_above = bool(rows and evidence == rows[-1].evidence and any(it.evidence for it in test.figures))
+        rows.append(Row(test, depth, evidence, as_above))
+    return rows
+
+
+def _evidence(test: ConditionOutcome) -> Iterator[str]:
+    several = len({figure.name for figure in test.figures}) > 1
+    for figure in test.figures:
+        lines = provenance(figure)
+        if isinstance(figure.value, bool) and figure.level and not figure.evidence:
+            lines.append("No evidence cited")
+        if lines:
+            yield "".join(f"{it}: " for it in (figure.segment, several and figure.label) if it) + " · ".join(lines)

@@ -1,0 +1,39 @@
+"""Draws equations as SVG, because WeasyPrint drops MathML, and sets single symbols as HTML."""
+
+from __future__ import annotations
+
+from functools import cache
+from xml.etree import ElementTree
+
+from markupsafe import Markup
+
+from proportia.reports.common.notation import is_italic, split_symbol, to_mathml
+
+_SIZE = 14  # CSS pixels, like the width.
+_WIDEST = 600
+
+
+@cache
+def equation_svg(equation: str) -> Markup:
+    """The equation in outlines, shrunk where it is wider than the text."""
+    from ziamath.config import config
+    from ziamath.zmath import Math
+
+    # Plain paths: the ids of shared glyphs would clash between the equations of one page.
+    config.svg2 = False
+    config.precision = 2
+    # Given text, ziamath would rewrite some of it with patterns that reach across elements.
+    svg = Math(ElementTree.fromstring(to_mathml(equation)), size=_SIZE).svgxml()
+    scale = min(1, _WIDEST / float(svg.attrib["width"]))
+    for side in ("width", "height"):
+        svg.set(side, f"{float(svg.attrib[side]) * scale:.2f}")
+    svg.attrib.update({"class": "equation", "role": "img", "aria-label": equation})
+    return Markup(ElementTree.tostring(svg, encoding="unicode"))
+
+
+def symbol_html(name: str) -> Markup:
+    """A symbol as the equations show it."""
+    base, subscripts = split_symbol(name)
+    first, *rest = (Markup("<i>{}</i>" if is_italic(part) else "{}").format(part) for part in (base, *subscripts))
+    below = Markup("<sub>{}</sub>").format(Markup(",").join(rest)) if rest else ""
+    return Markup('<span class="symbol">{}{}</span>').format(first, below)

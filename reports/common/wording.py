@@ -1,0 +1,167 @@
+"""The pack's fixed words, and the small phrases that it builds from the assessment."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from decimal import Decimal
+
+from proportia.engine.model.assessment import (
+    Assessment,
+    Bearing,
+    Figure,
+    LimitOutcome,
+    Outcome,
+    Severity,
+    Status,
+    Verdict,
+)
+from proportia.engine.model.figures import day, money, show
+from proportia.engine.model.submission import Source
+
+VERDICTS: dict[Verdict, str] = {
+    "permitted": "Permitted",
+    "claimed": "Claimed",
+    "left_out": "Left out",
+    "refused": "Refused",
+    "undetermined": "Undetermined",
+}
+MEANINGS: dict[Verdict, str] = {
+    "permitted": "Every condition is met, and the permitted methods together keep every limit.",
+    "claimed": "Every condition is met but a limit is not kept. A waiver asks the supervisor to accept that.",
+    "left_out": "It would pass alone, but a limit has no room for it or another method does its job.",
+    "refused": "A condition is not met, or the method breaks a limit even alone.",
+    "undetermined": "Nothing refuses it, but a fact is missing. It is not permitted while that is so.",
+}
+OUTCOMES: dict[Outcome, str] = {"met": "Met", "not_met": "Not met", "unknown": "Unknown"}
+SEVERITIES: dict[Severity, str] = {"error": "Error", "warning": "Warning", "note": "Note"}
+STATUSES: dict[Status, str] = {
+    "study": "A study, not law",
+    "guidance": "Supervisory guidance",
+    "law": "Law",
+}
+BEARINGS: dict[Bearing, str] = {"provisions": "Technical provisions", "capital": "SCR"}
+BUSINESSES = {"life": "Life", "non_life": "Non-life"}
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    """Without control characters, or the marks that would reverse the text that follows."""
+    return _UNPRINTABLE.sub(" ", text)
+
+
+def shorten(text: str, room: int) -> str:
+    """One line of at most `room` average letters, for places that can't grow. The whole stands elsewhere."""
+    text = " ".join(text.split())
+    used = 0.0
+    for position, letter in enumerate(text):
+        if letter in "MWmw@%" or unicodedata.east_asian_width(letter) in "WF":
+            used += 1.9
+        else:
+            used += 1.3 if letter.isupper() or not letter.isascii() else 0.95
+        if used > room:
+            kept = text[: max(position - 1, 0)]
+            whole_words = kept.rpartition(" ")[0]
+            return (whole_words if len(whole_words) > 0.8 * len(kept) else kept).rstrip(" ,;:") + "…"
+    return text
+
+
+def first_sentences(text: str, room: int) -> str:
+    """As `shorten`, but where it can it stops at the end of a sentence."""
+    cut = shorten(text, room)
+    whole = cut.rpartition(". ")[0]
+    return f"{whole}." if cut.endswith("…") and len(whole) > room / 2 else cut
+
+
+def counted(number: int, noun: str) -> str:
+    """`1 segment`, `no segments`."""
+    return f"{f'{number:,}' if number else 'no'} {noun}{'' if number == 1 else 's'}"
+
+
+def upper_first(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def amount(figure: float | None, currency: str = "", signed: bool = False) -> str:
+    """In whole units, as a reader wants it outside a calculation, with a true minus sign."""
+    if figure is None:
+        return "–"
+    whole = money(abs(figure), cents=abs(figure) < 100 and figure != int(figure))
+    sign = "" if not whole.strip("0.") else "−" if figure < 0 else "+" * signed
+    return f"{currency}\N{NO-BREAK SPACE}{sign}{whole}" if currency else sign + whole
+
+
+def true_minus(figure: str) -> str:
+    return figure.replace("-", "−")
+
+
+def shown(value: object, unit: str, currency: str = "") -> str:
+    """Any single value in its unit, typeset."""
+    text = show(value, unit, currency)
+    return true_minus(text) if isinstance(value, int | float | Decimal) else text
+
+
+def to_the_cent(figure: float, currency: str = "", cents: bool | None = None) -> str:
+    return true_minus(money(figure, currency, cents=cents))
+
+
+def share(part: float | None, whole: float | None = 1) -> str:
+    if part is None or not whole:
+        return "–"
+    return true_minus(f"{part / whole:.{2 if abs(part / whole) < 0.01 else 1}%}")
+
+
+def spoken(name: str) -> str:
+    """A fact's name, where the assessment holds no label for it."""
+    return name.replace("_", " ").replace(".", ": ")
+
+
+def quoted(text: str) -> str:
+    """With quotation marks where a message sets a name in backticks."""
+    return re.sub(r"`([^`]+)`", r"“\1”", text)
+
+
+def read_from(source: Source) -> str:
+    return ", ".join(
+        filter(None, (f"Imported from {source.file}", source.cell, f"of {day(source.date)}" if source.date else None))
+    )
+
+
+def provenance(figure: Figure) -> list[str]:
+    """Where a figure came from and who stands behind it, as far as that was stated."""
+    has_default = figure.value is not None or figure.table is not None
+    blank = "Left blank: default used" if has_default else "Optional, and left blank"
+    origin = {
+        "given": figure.note,
+        "default": blank + (f" ({figure.note})" if figure.note else ""),
+        "method": "From another method" + (f": {figure.note}" if figure.note else ""),
+        "parameter": "Set by the rulebook" + (f", {figure.note}" if figure.note else ""),
+    }[figure.origin]
+    lines = [
+        origin,
+        figure.source and read_from(figure.source),
+        figure.table and figure.table.file and f"Read from {figure.table.file}",
+        figure.evidence and figure.evidence.removesuffix("."),
+        ", ".join(part for part in (figure.by, figure.date and day(figure.date)) if part),
+    ]
+    return [line for line in lines if line]
+
+
+def is_idle(limit: LimitOutcome, assessment: Assessment) -> bool:
+    """Whether no chosen method falls under the limit, so that it has nothing to measure."""
+    return not (
+        limit.shares
+        or (limit.waiver and limit.waiver.used)
+        or any(route.use for route in limit.routes)
+        or any(decision.allowed and limit.id in decision.counted for decision in assessment.decisions)
+    )
+
+
+def standing(limit: LimitOutcome, assessment: Assessment) -> tuple[str, str]:
+    """A limit's state on the chosen set: the style of its mark, and a few words."""
+    if limit.waiver and limit.waiver.used:
+        return "claimed", "Not kept: waiver claimed"
+    if not is_idle(limit, assessment) and any(route.id == limit.route for route in limit.routes):
+        return "met", "Kept by the chosen set"
+    return "idle", "No method chosen"

@@ -1,0 +1,1 @@
+"""The justification pack, as a page and as a PDF."""

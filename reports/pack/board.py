@@ -1,0 +1,110 @@
+"""What the board's page shows. Each part has a fixed most, so that the page is always one."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from proportia.engine.model.assessment import Assessment, Bearing, Decision
+from proportia.reports.common.outline import Outline, Point, grouped
+from proportia.reports.common.wording import shorten
+from proportia.reports.pack.sources import best_estimate, counted_estimate
+
+_LINES, _MOST_POINTS = 10, 3
+_LONGEST_COMMENTARY, _LONGEST_PROVISO, _LETTERS_IN_LINE = 480, 300, 100
+
+
+@dataclass(frozen=True)
+class Line:
+    """One method, over all the segments that may use it."""
+
+    number: str
+    title: str
+    where: str
+    claimed: bool
+    figure: float | None
+    error: float | None
+
+
+@dataclass(frozen=True)
+class Board:
+    lines: list[Line]
+    more: int  # The methods for which there is no room.
+    covered: dict[Bearing, float]
+    breaches: int
+    commentary: str | None
+    commentary_cut: bool
+    proviso: str | None
+    points: list[Point]
+
+
+def board(assessment: Assessment, outline: Outline) -> Board:
+    fact = assessment.submission.undertaking.facts.get("board_commentary")
+    said = " ".join(str(fact.value).split()) if fact and fact.value else ""
+    commentary = shorten(said, _LONGEST_COMMENTARY)
+    proviso = shorten(assessment.proviso or "", _LONGEST_PROVISO)
+    room = _LINES - sum(len(text) // _LETTERS_IN_LINE + 2 for text in (commentary, proviso) if text) // 2
+    room -= 2 * bool(commentary and proviso)
+    lines = _lines(outline)
+    if len(lines) > room:
+        largest = sorted(lines, key=lambda line: -abs(line.figure or 0))[: room - 1]
+        shown = [line for line in lines if line in largest]
+    else:
+        shown = lines
+    return Board(
+        lines=shown,
+        more=len(lines) - len(shown),
+        covered=_covered(assessment),
+        breaches=sum(decision.in_use and not decision.allowed for decision in assessment.decisions),
+        commentary=commentary or None,
+        commentary_cut=commentary != said,
+        proviso=proviso or None,
+        points=[point for point in grouped(assessment.findings) if point.finding.severity != "note"][:_MOST_POINTS],
+    )
+
+
+def _covered(assessment: Assessment) -> dict[Bearing, float]:
+    """Gross, net and the steps between them are one provision, so no segment counts more than its best estimate."""
+    sizes: dict[tuple[Bearing, str | None], float] = defaultdict(float)
+    for decision in assessment.decisions:
+        if decision.allowed and decision.error and (bearing := decision.error.bears_on):
+            sizes[bearing, decision.segment] += abs(_figure(assessment, decision) or 0)
+    estimates = {it.id: best_estimate(assessment.submission, it) for it in assessment.submission.segments}
+    covered: dict[Bearing, float] = defaultdict(float)
+    for (bearing, segment), size in sizes.items():
+        most = estimates[segment] if segment and bearing == "provisions" else None
+        covered[bearing] += size if most is None else min(size, abs(float(most)))
+    return dict(covered)
+
+
+def _lines(outline: Outline) -> list[Line]:
+    uses: dict[str, list[int]] = {}
+    for index, entry in enumerate(outline.allowed):
+        uses.setdefault(entry.decision.method, []).append(index)
+    lines = []
+    for entries in ([outline.allowed[index] for index in indices] for indices in uses.values()):
+        decisions, owners = [it.decision for it in entries], list(dict.fromkeys(it.owner for it in entries))
+        lines.append(
+            Line(
+                number=entries[0].number,
+                title=decisions[0].title,
+                where=owners[0] if len(owners) == 1 else f"{len(owners):,} segments",
+                claimed=any(it.verdict == "claimed" for it in decisions),
+                figure=_total([_figure(outline.assessment, it) for it in decisions]),
+                error=_total([it.error.size if it.error else None for it in decisions]),
+            )
+        )
+    return lines
+
+
+def _figure(assessment: Assessment, decision: Decision) -> float | None:
+    """A method with no figure of its own may stand for its segment's whole best estimate."""
+    if decision.figure is not None:
+        return decision.figure
+    wholes = (counted_estimate(assessment.submission, decision, size) for size in decision.counted.values())
+    return next((float(whole) for whole in wholes if whole), None)
+
+
+def _total(amounts: list[float | None]) -> float | None:
+    """None unless all are known, since a part would pass for the whole."""
+    return None if None in amounts else sum(filter(None, amounts))

@@ -1,0 +1,146 @@
+"""The justification pack: one self-contained HTML page, and the PDF/A-3 file that WeasyPrint makes of it."""
+
+from __future__ import annotations
+
+import base64
+import datetime
+import gc
+import io
+import os
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache, partial
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from proportia.engine.model import figures
+from proportia.engine.model.assessment import UNDERTAKING, Assessment
+from proportia.reports.common import criteria, formulas, outline, tables, wording
+from proportia.reports.pack import board, chart, legend, prose, sources
+
+_HERE = Path(__file__).parent
+_STYLES = ("page.css", "text.css", "tables.css", "sections.css")
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def render_html(assessment: Assessment) -> str:
+    """The pack as a page that refers to no other file."""
+    undertaking, parts = assessment.submission.undertaking, outline.Outline(assessment)
+    page = _templates().get_template("pack.html")
+    return wording.printable(
+        page.render(
+            assessment=assessment,
+            undertaking=undertaking,
+            currency=undertaking.currency,
+            show=partial(wording.shown, currency=undertaking.currency),
+            outline=parts,
+            board=board.board(assessment, parts),
+            findings=outline.grouped(assessment.findings),
+            draft=not (assessment.sign_off and assessment.sign_off.complete),
+            logo=_logo(assessment),
+        )
+    )
+
+
+def pack_date(assessment: Assessment) -> datetime.datetime:
+    """The date that the files carry. The valuation date stands in for today's, so that their bytes repeat."""
+    date = max(assessment.submission.undertaking.valuation_date, datetime.date(1980, 1, 2))
+    return datetime.datetime.combine(min(date, datetime.date(2100, 1, 1)), datetime.time(), datetime.UTC)
+
+
+def render_pdf(page: str, date: datetime.datetime, attachments: Mapping[str, bytes]) -> bytes:
+    """The same page gives the same bytes, given the same fonts and libraries."""
+    with _ONE_AT_A_TIME, _without_collection(), _dated(date):
+        from weasyprint import HTML, Attachment, URLFetcher
+
+        fetcher = URLFetcher(allowed_protocols=("data",), fail_on_errors=True)
+        dates = {"created": date, "modified": date}
+        attached = [
+            Attachment(file_obj=io.BytesIO(content), name=name, description=name, relationship="Data", **dates)
+            for name, content in attachments.items()
+        ]
+        pdf: bytes = HTML(string=page, url_fetcher=fetcher).write_pdf(pdf_variant="pdf/a-3b", attachments=attached)
+    return pdf
+
+
+def _logo(assessment: Assessment) -> str | None:
+    """Drawn afresh from the checked picture's pixels, so that nothing else of its file reaches the pack."""
+    named = assessment.submission.undertaking.logo
+    content = assessment.submission._context.files.get(named.file) if named else None
+    if content is None:
+        return None
+    from PIL import Image
+
+    picture = Image.open(io.BytesIO(content), formats=("PNG", "JPEG")).convert("RGBA")
+    picture.thumbnail((900, 300))
+    sheet, written = Image.new("RGB", picture.size, "white"), io.BytesIO()
+    sheet.paste(picture, mask=picture)
+    sheet.save(written, "PNG")
+    return f"data:image/png;base64,{base64.b64encode(written.getvalue()).decode()}"
+
+
+@contextmanager
+def _dated(date: datetime.datetime) -> Iterator[None]:
+    """The embedded fonts would otherwise carry the time of day."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = str(int(date.timestamp()))
+    try:
+        yield
+    finally:
+        del os.environ["SOURCE_DATE_EPOCH"]
+        os.environ.update({} if before is None else {"SOURCE_DATE_EPOCH": before})
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Layout makes a great many objects that live to its end, and the collector would walk them in vain."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=FileSystemLoader(_HERE / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    templates.filters.update(
+        amount=wording.amount,
+        counted=wording.counted,
+        day=figures.day,
+        equation=formulas.equation_svg,
+        first_sentences=wording.first_sentences,
+        in_sentence=figures.in_sentence,
+        in_words=prose.in_words,
+        listed=figures.listed,
+        money=wording.to_the_cent,
+        quoted=wording.quoted,
+        share=wording.share,
+        shorten=wording.shorten,
+        symbol=formulas.symbol_html,
+        upper_first=wording.upper_first,
+    )
+    templates.globals.update(
+        UNDERTAKING=UNDERTAKING,
+        charts=chart,
+        criteria=criteria,
+        legend=legend.legend,
+        prose=prose,
+        sources=sources,
+        styles=Markup("".join((_HERE / "static" / name).read_text(encoding="utf-8") for name in _STYLES)),
+        tables=tables,
+        wording=wording,
+    )
+    return templates

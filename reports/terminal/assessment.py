@@ -1,0 +1,189 @@
+"""The assessment in a terminal. Everything is printed as text: nothing a user wrote is read as markup."""
+
+from __future__ import annotations
+
+import shutil
+from collections import Counter
+from itertools import groupby
+from typing import get_args
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from proportia.engine.model.assessment import UNDERTAKING, Assessment, BoundUse, Decision, LimitOutcome, Verdict
+from proportia.engine.model.figures import day, listed, money, show, to_cents
+from proportia.reports.common.outline import grouped
+
+_MOST_ANSWERS = 8
+_MOST_IN_A_TABLE = 300  # Beyond this a table takes seconds to lay out, and plain lines serve better.
+_STYLES = {
+    "permitted": "green",
+    "claimed": "cyan",
+    "left_out": "yellow",
+    "refused": "red",
+    "undetermined": "magenta",
+    "error": "bold red",
+    "warning": "yellow",
+    "note": "dim",
+}
+_ROUTE = {"met": ("kept", "green"), "not_met": ("not kept", "red"), "unknown": ("can't be tested", "magenta")}
+
+
+def console() -> Console:
+    return Console(markup=False, emoji=False, highlight=False, width=shutil.get_terminal_size((120, 24)).columns)
+
+
+def table(*headings: str, right: tuple[str, ...] = (), whole: tuple[str, ...] = ()) -> Table:
+    """Columns in `right` hold figures; they and those in `whole` never wrap."""
+    made = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, show_header=any(headings))
+    for heading in headings:
+        fixed = heading in (*right, *whole)
+        made.add_column(heading, justify="right" if heading in right else "left", no_wrap=fixed, overflow="fold")
+    return made
+
+
+def verdict_text(verdict: Verdict) -> Text:
+    return Text(verdict.replace("_", " "), _STYLES[verdict])
+
+
+def print_assessment(assessment: Assessment) -> None:
+    out, firm = console(), assessment.submission.undertaking
+    out.print(f"{firm.name}, {day(firm.valuation_date)}, in {firm.currency}", style="bold")
+    out.print(f"{assessment.rulebook.title}. {assessment.rulebook.notice}", style="dim")
+    out.print()
+    if len(assessment.decisions) > _MOST_IN_A_TABLE:
+        print("\n".join(map(_plain_verdict, assessment.decisions)))
+    else:
+        out.print(_verdicts(assessment) if assessment.decisions else "No method is considered.")
+    for limit in assessment.limits:
+        _print_limit(out, limit)
+    if assessment.questions:
+        out.print("\nStill to be answered", style="bold")
+        questions = table("", "")
+        for question in assessment.questions[:_MOST_IN_A_TABLE]:
+            questions.add_row(question.place, Text.assemble(question.question, (f" ({question.fact})", "dim")))
+        out.print(questions)
+        if (more := len(assessment.questions) - _MOST_IN_A_TABLE) > 0:
+            out.print(f"And {more:,} more, which --json lists.")
+    _print_findings(out, assessment)
+    out.print()
+    _print_counts(out, assessment)
+
+
+def _print_findings(out: Console, assessment: Assessment) -> None:
+    if assessment.findings:
+        out.print("\nFindings", style="bold")
+        findings = table("", "")
+        for point in grouped(assessment.findings):
+            it, where = point.finding, listed(point.places, most=4)
+            said = Text.assemble((f"{where}. ", "bold"), it.message, (f" ({it.cite})\nFix: {it.fix}", "dim"))
+            findings.add_row(Text(it.severity, _STYLES[it.severity]), said)
+        findings.columns[0].no_wrap = True
+        out.print(findings)
+
+
+def print_selfcheck(assessment: Assessment) -> None:
+    out, firm = console(), assessment.submission.undertaking
+    out.print(f"Self-assessment of {firm.name} at {day(firm.valuation_date)}", style="bold")
+    out.print(f"{assessment.rulebook.title}. {assessment.rulebook.notice}", style="dim")
+    _print_findings(out, assessment)
+    if assessment.proviso:
+        out.print(assessment.proviso, style="bold red")
+    out.print()
+    _print_readiness(out, assessment)
+
+
+def _print_readiness(out: Console, assessment: Assessment) -> None:
+    if state := assessment.readiness:
+        out.print(Text.assemble(("Ready. ", "bold green") if state.ready else ("Not ready. ", "bold red"), state.why))
+
+
+def print_outcome(assessment: Assessment) -> None:
+    """The closing lines alone."""
+    out = console()
+    out.print(f"{assessment.rulebook.title}. {assessment.rulebook.notice}", style="dim")
+    _print_counts(out, assessment)
+    _print_readiness(out, assessment)
+
+
+def _print_counts(out: Console, assessment: Assessment) -> None:
+    counts = Counter(decision.verdict for decision in assessment.decisions)
+    tally = ", ".join(f"{counts[v]} {v.replace('_', ' ')}" for v in get_args(Verdict) if counts[v])
+    breaches = sum(decision.in_use and not decision.allowed for decision in assessment.decisions)
+    if breaches:
+        state = f"{breaches} in use {'is' if breaches == 1 else 'are'} not permitted.", "bold red"
+    elif any(decision.in_use for decision in assessment.decisions):
+        state = "Nothing in use is in breach.", "bold green"
+    else:
+        state = "Nothing is marked as in use.", "bold"
+    out.print(Text.assemble(f"{tally or 'No verdicts'}. ", state))
+    if assessment.proviso:
+        out.print(assessment.proviso, style="bold red")
+
+
+def _verdicts(assessment: Assessment) -> Table:
+    verdicts = table("Segment", "Method", "Verdict", "Result", "Why", right=("Result",), whole=("Verdict",))
+    for segment, decisions in groupby(assessment.decisions, key=lambda decision: decision.segment):
+        for index, decision in enumerate(decisions):
+            detail = ", ".join(filter(None, (decision.id, decision.item)))
+            figure = decision.amount if decision.result is None and not decision.item else decision.result
+            verdicts.add_row(
+                Text("" if index else segment or UNDERTAKING, "bold"),
+                Text.assemble(
+                    decision.title, f" ({detail})" if detail else "", ("\N{NO-BREAK SPACE}*" * decision.in_use, "bold")
+                ),
+                verdict_text(decision.verdict),
+                "" if figure is None else money(figure, cents=False),
+                _why(decision),
+            )
+    if any(decision.in_use for decision in assessment.decisions):
+        verdicts.caption, verdicts.caption_justify = "* in use", "left"
+    return verdicts
+
+
+def _plain_verdict(decision: Decision) -> str:
+    figure = "" if decision.figure is None else f" {money(decision.figure, cents=False)}."
+    name = f"{decision.name}{' (in use)' * decision.in_use}.{figure}"
+    return f"{decision.verdict.replace('_', ' '):<13}{name} {_why(decision).plain}"
+
+
+def _why(decision: Decision) -> Text:
+    # A ratio, a category or a date has no place in the column of results.
+    steps = decision.working.steps if decision.working and decision.result is None else ()
+    answers = [
+        f"{s.label}: {show(s.value, s.unit)}".rstrip(".") + ". " for s in steps if s.output and s.unit != "yes_no"
+    ]
+    # A long working is left to the pack.
+    answers = answers if len(answers) <= _MOST_ANSWERS else []
+    if decision.verdict == "permitted":
+        return Text.assemble(*answers, ("Every condition is met.", "dim"))
+    return Text.assemble(*answers, decision.reason, (f" {decision.remedy}" if decision.remedy else "", "bold"))
+
+
+def _print_limit(out: Console, limit: LimitOutcome) -> None:
+    waived = limit.waiver is not None and limit.waiver.used
+    kept = f"kept by the {limit.route} route" if len(limit.routes) > 1 else "kept"
+    state = "claimed under a waiver" if waived else kept if limit.shares else "nothing chosen"
+    out.print(Text.assemble("\n", (f"{limit.title} ({limit.cite})", "bold"), f": {state}"))
+    bounds = table("Route", "Bound", "Used", "Most", "Headroom", right=("Used", "Most", "Headroom"), whole=("Route",))
+    figures = [f for route in limit.routes for b in route.bounds for f in (b.use, b.bound, b.headroom)]
+    cents = any(to_cents(figure) % 100 for figure in figures if figure is not None)
+    for route in limit.routes:
+        word, style = _ROUTE[route.outcome]
+        for index, bound in enumerate(route.bounds):
+            name = Text("") if index else Text.assemble(f"{route.id}: " if len(limit.routes) > 1 else "", (word, style))
+            says = bound.says + (f" (largest: {bound.group})" if bound.group else "")
+            bounds.add_row(name, says, money(bound.use, cents=cents), *_room(bound, cents))
+    out.print(bounds)
+    if limit.remedy:
+        out.print(limit.remedy, style="bold")
+
+
+def _room(bound: BoundUse, cents: bool) -> tuple[Text, Text]:
+    if bound.bound is None or bound.headroom is None:
+        return Text("unknown" if bound.outcome == "unknown" else "closed"), Text("")
+    size = money(abs(bound.headroom), cents=cents)
+    room = Text(size) if bound.headroom >= 0 else Text(f"over by {size}", "red")
+    return Text(money(bound.bound, cents=cents)), room
