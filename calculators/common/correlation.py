@@ -59,7 +59,7 @@ def matrix(table: pd.DataFrame, names: Sequence[str], argument: str) -> NDArray[
     return built
 
 
-def aggregate(charges: Iterable[Money], matrix: NDArray[np.float64]) -> Money:
+def aggregate(charges: Iterable[Money], matrix: Iterable[Iterable[float]]) -> Money:
     """The square root of the sum, over every pair, of the two charges times their correlation."""
     amounts = list(charges)
     variance = math.fsum(
@@ -68,3 +68,13 @@ def aggregate(charges: Iterable[Money], matrix: NDArray[np.float64]) -> Money:
         for second, correlation in zip(amounts, row, strict=True)
     )
     return math.sqrt(max(variance, 0.0))
+
+
+def aggregate_alike(charges: Sequence[Money], correlation: float) -> Money:
+    """`aggregate`, where every pair of charges has the same correlation.
+
+    >>> aggregate_alike([300, 200], 0.25)
+    400.0
+    """
+    places = range(len(charges))
+    return aggregate(charges, [[1.0 if first == second else correlation for second in places] for first in places])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from proportia.calculators.calculation import BadInput, Rate
@@ -16,6 +17,12 @@ def discount_factors(spot_rates: Sequence[Rate], last_year: int) -> list[float]:
             f"Give a spot rate for every year up to {last_year}: the curve is not extrapolated.",
         )
     return [1.0, *((1 + rate) ** -year for year, rate in enumerate(spot_rates[:last_year], start=1))]
+
+
+def mid_year_spot_factors(spot_rates: Sequence[Rate], last_year: int) -> list[float]:
+    """The discount factors to the middle of years 1 to `last_year`, each at the spot rate for that year's end."""
+    year_ends = discount_factors(spot_rates, last_year)[1:]
+    return [factor * math.sqrt(1 + rate) for factor, rate in zip(year_ends, spot_rates, strict=False)]
 
 
 def time_factors(yearly: float, floor: float, years: int) -> list[float]:

@@ -19,7 +19,7 @@ _COLUMNS = ("sum_insured", "maturity", "technical_rate", "guaranteed_spread", "p
 @calculator(
     "v(t) = (1 + r[t]) ** -t",
     "f(t) = v(t - 1) / v(t) - 1",
-    "p(t) = f(t) + (0.025 * (1 - w) + 0.15 * w) / sqrt(t)",
+    "p(t) = f(t) + (sigma_B * (1 - w) + sigma_E * w) / sqrt(t)",
     "m(i, x) = max((beta[i] * x - R[i]) / (1 + R[i]), delta[i])",
     "a(i, t) = min(T[i] - t + 1, 1)",
     "D(i) = prod((1 + f(t)) ** -a(i, t) for t in span(1, ceil(T[i])))",
@@ -35,11 +35,20 @@ _COLUMNS = ("sum_insured", "maturity", "technical_rate", "guaranteed_spread", "p
         "beta": "policy_groups.participation",
         "w": "equity_share",
         "r": "spot_rates",
+        "sigma_B": "bond_volatility",
+        "sigma_E": "equity_volatility",
     },
     gives={"BE": "result", "IV": "intrinsic_value", "G": "guaranteed", "FDB": "fdb"},
     columns={"policy_groups": _COLUMNS},
 )
-def best_estimate(policy_groups: DataFrame, equity_share: Rate, spot_rates: Sequence[Rate]) -> Calculation:
+def best_estimate(
+    policy_groups: DataFrame,
+    equity_share: Rate,
+    spot_rates: Sequence[Rate],
+    *,
+    bond_volatility: Rate,
+    equity_volatility: Rate,
+) -> Calculation:
     """Benefits revalued at forward rates that are raised for the time value (QIS4 TS.II.D.76)."""
     import numpy as np
 
@@ -47,9 +56,9 @@ def best_estimate(policy_groups: DataFrame, equity_share: Rate, spot_rates: Sequ
         policy_groups[column].to_numpy(dtype=float) for column in _COLUMNS
     )
     factors = discount_factors(spot_rates, math.ceil(maturity.max(initial=0)))
-    volatility = 0.025 * (1 - equity_share) + 0.15 * equity_share
+    volatility = bond_volatility * (1 - equity_share) + equity_volatility * equity_share
 
-    discount, growth, intrinsic_growth = np.ones((3, len(insured)))
+    discount, growth, intrinsic_growth = np.ones_like(insured), np.ones_like(insured), np.ones_like(insured)
     for year, (before, after) in enumerate(pairwise(factors), start=1):
         part_of_year = np.clip(maturity - year + 1, 0, 1)
         forward = before / after - 1
@@ -86,7 +95,7 @@ def best_estimate(policy_groups: DataFrame, equity_share: Rate, spot_rates: Sequ
     )
 
 
-@calculator("RPS = 0.1 * FDB", symbols={"FDB": "fdb"})
-def profit_sharing_reduction(fdb: Money) -> Calculation:
+@calculator("RPS = s * FDB", symbols={"s": "share", "FDB": "fdb"})
+def profit_sharing_reduction(fdb: Money, *, share: Rate) -> Calculation:
     """What profit sharing takes off the basic SCR (QIS4 TS.VIII.C.7)."""
-    return Calculation(0.1 * fdb, [Step("Share of the future discretionary benefits", 0.1, "rate")])
+    return Calculation(share * fdb, [Step("Share of the future discretionary benefits", share, "rate")])

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
-from proportia.calculators.calculation import BadInput, Calculation, Money, Rate, Schedule, Step, calculator
+from proportia.calculators.calculation import BadInput, Calculation, Money, Rate, Schedule, Step, Years, calculator
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -22,11 +22,13 @@ _STRESSED = {"MV": "Value", "s": "Stress"}
     worked=_STRESSED,
     columns={"bonds_by_step": ("step", "value", "duration")},
 )
-def by_step(bonds_by_step: DataFrame, unit_linked_provisions_rise: Money, factors: Mapping[str, Rate]) -> Calculation:
+def by_step(
+    bonds_by_step: DataFrame, unit_linked_provisions_rise: Money, *, factors: Mapping[str, Rate], least_duration: Years
+) -> Calculation:
     """Value × duration × the step's factor. Only the stress of unrated bonds is capped (Art 104)."""
     stresses = []
     for row in bonds_by_step.to_dict("records"):
-        stress = max(row["duration"], 1) * factors[row["step"]]
+        stress = max(row["duration"], least_duration) * factors[row["step"]]
         name = row["step"].replace("_", " ").capitalize()
         stresses.append((name, row["value"], row["duration"], min(stress, 1) if row["step"] == "unrated" else stress))
     loss, schedule = _losses("Credit quality", stresses)
@@ -40,11 +42,13 @@ def by_step(bonds_by_step: DataFrame, unit_linked_provisions_rise: Money, factor
 
 
 @calculator(_LOSS, worked=_STRESSED, columns=_HOLDINGS)
-def at_step_three(bond_holdings: DataFrame, bands: Sequence[Mapping[str, float]]) -> Calculation:
+def at_step_three(
+    bond_holdings: DataFrame, *, bands: Sequence[Mapping[str, float]], least_duration: Years
+) -> Calculation:
     """The loss in value under Art 176(3), with every holding in credit quality step 3 (Art 105)."""
     stresses = []
     for row in bond_holdings.to_dict("records"):
-        duration = max(row["duration"], 1)
+        duration = max(row["duration"], least_duration)
         band = [band for band in bands if band["above"] < duration][-1]
         stress = min(band["a"] + band["b"] * (duration - band["above"]), 1)
         stresses.append((row["name"], row["value"], row["duration"], stress))
@@ -54,13 +58,18 @@ def at_step_three(bond_holdings: DataFrame, bands: Sequence[Mapping[str, float]]
 
 @calculator(_LOSS, worked=_STRESSED, columns=_HOLDINGS)
 def unrated_at_step_three(
-    bond_holdings: DataFrame, total_bond_value: Money, rated_bond_value: Money, bands: Sequence[Mapping[str, float]]
+    bond_holdings: DataFrame,
+    total_bond_value: Money,
+    rated_bond_value: Money,
+    *,
+    bands: Sequence[Mapping[str, float]],
+    least_duration: Years,
 ) -> Calculation:
     """The same loss for some unrated bonds, which must fit within the unrated part of the portfolio (Art 105a)."""
     if round(math.fsum(bond_holdings["value"]) + rated_bond_value - total_bond_value, 2) > 0:
         cause = "These unrated bonds and the rated ones are together worth more than all bonds."
         raise BadInput("total_bond_value", cause, "Correct the total, the rated part or the table.")
-    return at_step_three(bond_holdings, bands)
+    return at_step_three(bond_holdings, bands=bands, least_duration=least_duration)
 
 
 def _losses(heading: str, stresses: Sequence[tuple[str, Money, float, Rate]]) -> tuple[Money, Schedule]:

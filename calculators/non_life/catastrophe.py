@@ -25,15 +25,28 @@ def zone_groups(grouped_zones: DataFrame) -> Calculation:
 
 
 @calculator(
-    "theta = 500 * SI * max(0.05, m)",
+    "theta = N * SI * max(m_min, m)",
     "SCR = max(theta, max(E[i] for i in rows(E)))",
-    symbols={"SI": "average_residential_sum", "m": "residential_market_share", "E": "fire_exposures.exposure"},
+    symbols={
+        "SI": "average_residential_sum",
+        "m": "residential_market_share",
+        "E": "fire_exposures.exposure",
+        "N": "dwellings",
+        "m_min": "least_share",
+    },
     gives={"SCR": "result", "theta": "residential_floor"},
     columns={"fire_exposures": ("kind", "building", "exposure")},
 )
-def fire(fire_exposures: DataFrame, average_residential_sum: Money, residential_market_share: Rate) -> Calculation:
+def fire(
+    fire_exposures: DataFrame,
+    average_residential_sum: Money,
+    residential_market_share: Rate,
+    *,
+    dwellings: float,
+    least_share: Rate,
+) -> Calculation:
     """The largest exposure around the largest buildings, and at least a floor for dwellings (Art 90c)."""
-    floor = 500 * average_residential_sum * max(0.05, residential_market_share)
+    floor = dwellings * average_residential_sum * max(least_share, residential_market_share)
     largest = float(fire_exposures["exposure"].max())
     steps = [
         Step("Largest exposure", largest),

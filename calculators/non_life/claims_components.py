@@ -149,23 +149,30 @@ def ibnr_by_percentage(ibnr_factor: Rate, reported_claims_provision: Money) -> C
 
 
 @calculator(
-    "R = sum(E[i] / (G[i] + S[i]) for i in rows(E)) / 2",
-    "BE = R * (IBNR + 0.5 * PCO)",
+    "R = sum(E[i] / (G[i] + S[i]) for i in rows(E)) / N",
+    "BE = R * (IBNR + a * PCO)",
     symbols={
         "E": "expense_history.expenses",
         "G": "expense_history.gross_claims",
         "S": "expense_history.subrogations",
         "IBNR": "ibnr_provision",
+        "N": "exercises",
+        "a": "reported_share",
         "PCO": "reported_claims_provision",
     },
     gives={"BE": "result", "R": "expense_ratio"},
     columns={"expense_history": ("expenses", "gross_claims", "subrogations")},
 )
 def settlement_expenses(
-    expense_history: DataFrame, ibnr_provision: Money, reported_claims_provision: Money
+    expense_history: DataFrame,
+    ibnr_provision: Money,
+    reported_claims_provision: Money,
+    *,
+    exercises: int,
+    reported_share: Rate,
 ) -> Calculation:
-    """The past expense ratio, on all unreported claims and half of the reported ones (FSI GN 2.2, 7.C.1)."""
-    _exactly(2, len(expense_history), "expense_history", "the last two reserving exercises")
+    """The past expense ratio, on all unreported claims and a share of the reported ones (FSI GN 2.2, 7.C.1)."""
+    _exactly(exercises, len(expense_history), "expense_history", f"the last {exercises} reserving exercises")
     expenses = expense_history["expenses"].tolist()
     claims = (expense_history["gross_claims"] + expense_history["subrogations"]).tolist()
     if 0 in claims:
@@ -173,16 +180,16 @@ def settlement_expenses(
         fix = "Give the claims of that exercise. If there were none, use another method."
         raise BadInput("expense_history", cause, fix, claims.index(0))
     ratios = [spent / base for spent, base in zip(expenses, claims, strict=True)]
-    ratio, base = math.fsum(ratios) / 2, ibnr_provision + 0.5 * reported_claims_provision
+    ratio, base = math.fsum(ratios) / exercises, ibnr_provision + reported_share * reported_claims_provision
     return Calculation(
         ratio * base,
         [
-            Step("Simple average of the two expense ratios", ratio, "rate", output="expense_ratio"),
-            Step("IBNR plus half of the provision for reported claims", base),
+            Step("Simple average of the expense ratios", ratio, "rate", output="expense_ratio"),
+            Step("IBNR plus the share of the provision for reported claims", base),
         ],
         Schedule(
             [("Exercise", "count"), ("Expenses", "money"), ("Claims and subrogations", "money"), ("Ratio", "rate")],
-            list(zip((1, 2), expenses, claims, ratios, strict=True)),
+            list(zip(range(1, exercises + 1), expenses, claims, ratios, strict=True)),
         ),
         ["Expenses exceed claims at a reserving exercise. Check the columns."] if max(ratios) > 1 else [],
     )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from proportia.calculators.calculation import Calculation, Money, Rate, Schedule, Step, calculator
 from proportia.calculators.common.checks import sums_to_one
-from proportia.calculators.common.curves import discount_factors
+from proportia.calculators.common.curves import discount_factors, mid_year_spot_factors
 
 _NEGATIVE = "The provision is negative: future premiums exceed the expected claims and expenses."
 
@@ -65,11 +65,11 @@ def by_market_pattern(
 ) -> Calculation:
     """Next year's claims at the market's ratio and pattern, paid at mid-year (FSI GN 2.2, 7.D.7)."""
     sums_to_one(market_payment_shares, "market_payment_shares")
-    year_end = discount_factors(spot_rates, len(market_payment_shares))
+    factors = mid_year_spot_factors(spot_rates, len(market_payment_shares))
     cost = market_claims_ratio * premium_earned_next_year
     rows = []
     for year, share in enumerate(market_payment_shares, start=1):
-        factor = year_end[year] * math.sqrt(1 + spot_rates[year - 1])
+        factor = factors[year - 1]
         rows.append((year, share, cost * share, factor, cost * share * factor))
     claims = math.fsum(row[-1] for row in rows)
     expenses = future_expense_ratio * premium_earned_next_year / math.sqrt(1 + spot_rates[0])
@@ -103,20 +103,20 @@ def by_market_pattern(
 
 
 @calculator(
-    "BE = (UP + Adj) / (1 + r[1] / 3)",
-    symbols={"UP": "unearned_premium", "Adj": "premium_insufficiency", "r": "spot_rates"},
+    "BE = (UP + Adj) / (1 + r[1] / k)",
+    symbols={"UP": "unearned_premium", "Adj": "premium_insufficiency", "k": "rate_divisor", "r": "spot_rates"},
 )
 def by_unearned_premium(
-    unearned_premium: Money, premium_insufficiency: Money, spot_rates: Sequence[Rate]
+    unearned_premium: Money, premium_insufficiency: Money, spot_rates: Sequence[Rate], *, rate_divisor: float
 ) -> Calculation:
-    """Unearned premium and any shortfall in it, discounted for a third of a year (FSI GN 2.2, 7.D.2)."""
+    """Unearned premium and any shortfall in it, discounted for part of a year (FSI GN 2.2, 7.D.2)."""
     one_year = 1 / discount_factors(spot_rates, 1)[1] - 1
     undiscounted = unearned_premium + premium_insufficiency
-    factor = 1 / (1 + one_year / 3)
+    factor = 1 / (1 + one_year / rate_divisor)
     return Calculation(
         undiscounted * factor,
         [
             Step("Unearned premium and the adjustment for insufficiency", undiscounted),
-            Step("Discount factor for a third of a year", factor, "number"),
+            Step("Discount factor", factor, "number"),
         ],
     )

@@ -54,6 +54,7 @@ def tapered(
     segment_scr: Money,
     net_run_off: Sequence[Money],
     spot_rates: Sequence[Rate],
+    *,
     yearly_factor: float,
     factor_floor: float,
 ) -> Calculation:
@@ -98,7 +99,7 @@ def by_period(
 
 
 @calculator(
-    "RM = CoC * (SCR + (D - 1) * (3 * sigma_r * N + 0.02 * G + Def)) + A",
+    "RM = CoC * (SCR + (D - 1) * (k * sigma_r * N + c * G + Def)) + A",
     symbols=_CAPITAL
     | {
         "D": "net_duration",
@@ -107,6 +108,8 @@ def by_period(
         "G": "gross_claims_provision",
         "Def": "reinsurer_default_charge",
         "A": "multi_year_amendment",
+        "k": "deviations",
+        "c": "operational_factor",
     },
 )
 def non_life(
@@ -118,10 +121,13 @@ def non_life(
     gross_claims_provision: Money,
     reinsurer_default_charge: Money,
     multi_year_amendment: Money | None = None,
+    *,
+    deviations: float,
+    operational_factor: Rate,
 ) -> Calculation:
     """Today's SCR for one year, then reserve, operational and default risk (QIS4 TS.II.C.25)."""
-    reserve = 3 * reserve_sigma * net_claims_provision
-    operational = 0.02 * gross_claims_provision
+    reserve = deviations * reserve_sigma * net_claims_provision
+    operational = operational_factor * gross_claims_provision
     yearly = reserve + operational + reinsurer_default_charge
     capital = segment_scr + (net_duration - 1) * yearly
     flags = []

@@ -20,7 +20,7 @@ from proportia.calculators.calculation import (
     calculator,
 )
 from proportia.calculators.common.checks import consecutive
-from proportia.calculators.common.correlation import aggregate, matrix
+from proportia.calculators.common.correlation import aggregate, aggregate_alike, matrix
 from proportia.calculators.common.curves import discount_factors
 
 if TYPE_CHECKING:
@@ -53,14 +53,14 @@ CORRELATION_COLUMNS = {"life_risk_correlations": PAIRS, "margin_module_correlati
 
 @dataclass(frozen=True)
 class Correlations:
-    """Each is needed only where it has two charges to join."""
+    """The correlations within life, within non-life and between the modules. One may be None if it joins nothing."""
 
     life: DataFrame | None
     catastrophe: float | None
     modules: DataFrame | None
 
 
-class Years:
+class RunOff:
     """A table with one row for each year from 0, read by column in the order of the years."""
 
     def __init__(self, table: DataFrame, argument: str) -> None:
@@ -113,7 +113,7 @@ def _non_life(charges: Charges, correlation: float | None) -> list[Money]:
             "Catastrophe risk can't be combined with premium and reserve risk without their correlation "
             "(catastrophe_correlation)."
         )
-    return [math.sqrt(max(a * a + b * b + 2 * correlation * a * b, 0)) for a, b in zip(*charges.values(), strict=True)]
+    return [aggregate_alike(year, correlation) for year in zip(*charges.values(), strict=True)]
 
 
 def from_yearly_scrs(

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from proportia.calculators.calculation import BadInput, Calculation, Money, NoResult, Rate, Schedule, Step, calculator
+from proportia.calculators.common.correlation import aggregate_alike
 from proportia.calculators.risk_margin.future_capital import (
     CORRELATION_COLUMNS,
     LABELS,
@@ -26,11 +27,6 @@ if TYPE_CHECKING:
 _BY_DURATION = ("mortality", "disability", "expense")
 
 
-def premium_and_reserve(premium_deviation: Money, reserve_deviation: Money) -> Money:
-    """Three standard deviations of the two together, at a correlation of one half."""
-    return 3 * math.sqrt(premium_deviation**2 + reserve_deviation**2 + premium_deviation * reserve_deviation)
-
-
 def _with_other_risks(charge: Money, others: Money | None) -> list[Step]:
     return (
         []
@@ -42,12 +38,14 @@ def _with_other_risks(charge: Money, others: Money | None) -> list[Step]:
 @calculator(
     "a = sigma_p * P",
     "b = sigma_r * N",
-    "NL = 3 * sqrt(a ** 2 + b ** 2 + a * b)",
+    "NL = k * sqrt(a ** 2 + b ** 2 + 2 * alpha * a * b)",
     symbols={
         "sigma_p": "premium_sigma",
         "P": "existing_premium",
         "sigma_r": "reserve_sigma",
         "N": "net_claims_provision",
+        "k": "deviations",
+        "alpha": "correlation",
     },
 )
 def premium_reserve(
@@ -56,10 +54,13 @@ def premium_reserve(
     reserve_sigma: Rate,
     net_claims_provision: Money,
     scr_of_other_risks: Money | None = None,
+    *,
+    deviations: float,
+    correlation: float,
 ) -> Calculation:
     """Today's charge for premium and reserve risk on existing contracts (QIS4 TS.II.C.25)."""
     premium, reserve = premium_sigma * existing_premium, reserve_sigma * net_claims_provision
-    charge = premium_and_reserve(premium, reserve)
+    charge = deviations * aggregate_alike((premium, reserve), correlation)
     steps = [Step("Standard deviation of the premium", premium), Step("Standard deviation of the reserves", reserve)]
     return Calculation(charge, [*steps, *_with_other_risks(charge, scr_of_other_risks)])
 

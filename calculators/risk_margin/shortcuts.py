@@ -1,17 +1,13 @@
-"""Risk margins in one step, and the addition for market risk that can't be avoided."""
+"""Risk margins in one step, without an SCR for each future year."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
 
-from proportia.calculators.calculation import Calculation, Money, NoResult, Rate, Schedule, Step, Years, calculator
+from proportia.calculators.calculation import Calculation, Money, NoResult, Rate, Step, Years, calculator
 from proportia.calculators.common.curves import discount_factors
 
-if TYPE_CHECKING:
-    from pandas import DataFrame
-
+# The codes of the lines of inwards reinsurance all start so.
 _INWARDS_REINSURANCE = "18"
 
 
@@ -59,39 +55,3 @@ def within_year(earlier_risk_margin: Money, net_best_estimate: Money, earlier_ne
         raise NoResult("A net best estimate is not above zero, so the risk margin has no meaningful ratio to it.")
     growth = net_best_estimate / earlier_net_best_estimate
     return Calculation(earlier_risk_margin * growth, [Step("Ratio of the two best estimates", growth, "number")])
-
-
-@calculator(
-    "g(i) = max(D[i] - n[i], 0)",
-    "RM_printed = CoC * sum(max(0.5 * BE[i] * g(i) / (g(i) + 1) * dr[i], 0) for i in rows(BE))",
-    "RM = CoC * sum(max(0.5 * BE[i] * g(i) * (g(i) + 1) * dr[i], 0) for i in rows(BE))",
-    symbols={
-        "CoC": "cost_of_capital",
-        "BE": "currencies.net_best_estimate",
-        "D": "currencies.duration",
-        "n": "currencies.longest_asset",
-        "dr": "currencies.rate_drop",
-    },
-    gives={"RM": "result", "RM_printed": "as_printed"},
-    columns={"currencies": ("currency", "net_best_estimate", "duration", "longest_asset", "rate_drop")},
-)
-def unavoidable_market_risk(cost_of_capital: Rate, currencies: DataFrame) -> Calculation:
-    """The cost of capital for liabilities that outlast the longest risk-free asset (FSI GN 2.2, 3.B.8)."""
-    rows, printed, covered = [], [], 1.0
-    for row in currencies.to_dict("records"):
-        gap = max(row["duration"] - row["longest_asset"], 0.0)
-        half = max(0.5 * row["net_best_estimate"] * gap * row["rate_drop"], 0.0)
-        rows.append((row["currency"], gap, half * (gap + 1)))
-        printed.append(half / (gap + 1))
-        if half:
-            covered = min(covered, row["longest_asset"] / row["duration"])
-    capital = math.fsum(row[-1] for row in rows)
-    return Calculation(
-        cost_of_capital * capital,
-        [
-            Step("Capital held over all years", capital),
-            Step("Lowest share of a duration that the longest asset covers", covered, "rate", "lowest_cover"),
-            Step("Result with the division as printed", cost_of_capital * math.fsum(printed), output="as_printed"),
-        ],
-        Schedule([("Currency", "text"), ("Duration not covered", "years"), ("Capital over all years", "money")], rows),
-    )

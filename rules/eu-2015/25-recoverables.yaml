@@ -225,16 +225,17 @@
   relieves: true
   covers: Guideline 81
   topic: Reinsurance recoverables
-  summary: Adjusts one reinsurer's recoverables by its probability of default and their duration, with half of them lost.
+  summary: Adjusts one reinsurer's recoverables by its probability of default and their duration, with a fixed share lost.
   limit: technical_provisions
   per_row: reinsurers
   conditions:
     - use: proportionate_provisions
     - {fact: homogeneous_risk_group, is: true}
     - {fact: constant_pd_realistic, is: true, cite: Guideline 81}
-  calculator: reinsurance.recoverables.half_lost
+  calculator: reinsurance.default_adjustment.at_fixed_loss
+  parameters: {share_lost: reinsurer_loss_given_default}
   notes: >-
-    The article fixes the loss given default at 50%, so one given in the table is not used. The estimated error is that
+    The article fixes the loss given default, so one given in the table is not used. The estimated error is that
     for one reinsurer: each row counts it.
   bias: Where a reinsurer's credit is likely to worsen over the run-off, the loss is understated.
   examples:
@@ -249,3 +250,9 @@
       result: 0
     - {given: {constant_pd_realistic: false}, verdict: refused, fails: constant_pd_realistic}
     - {given: {homogeneous_risk_group: false}, verdict: refused, fails: homogeneous_risk_group}
+
+- parameter: reinsurer_loss_given_default
+  label: Loss given default
+  cite: Art 61
+  unit: rate
+  value: 0.50

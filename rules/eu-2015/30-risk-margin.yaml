@@ -13,10 +13,11 @@
   unit: rate
   value: 0.06
 
-- parameter: time_factor
-  label: Weight of later years
-  cite: Art 37(1)
-  value: {yearly: 1, floor: 1}
+- parameter: non_life_deviations
+  label: Standard deviations in the charge for premium and reserve risk
+  cite: Art 115, Art 111a, Technical Annex IV
+  unit: number
+  value: 3
 
 - parameter: module_correlations
   label: Correlations between the risk modules
@@ -81,7 +82,7 @@
     cost_of_capital: cost_of_capital
     correlations: module_correlations
     catastrophe_correlation: catastrophe_correlation
-    time_factor: time_factor
+    deviations: non_life_deviations
   readings: margin_by_segment
   notes: >-
     Life and health charges are given by year, and may come from the simplifications of the SCR. The loss absorption of

@@ -12,7 +12,7 @@
   title: Life mortality risk by capital at risk
   cite: Art 91
   topic: Life underwriting risk
-  summary: Replaces the mortality stress with 15% of the discounted cost of the deaths expected over the duration.
+  summary: Replaces the mortality stress with a share of the discounted cost of the deaths expected over the duration.
   business: life
   limit: scr
   risk: mortality
@@ -21,7 +21,8 @@
     - use: life_module
     - {fact: positive_capital_at_risk_only, is: true}
     - use: since_2019
-  calculator: life.charges.mortality
+  calculator: life.mortality.by_year
+  parameters: {stress: mortality_stress}
   records: full_calculation
   readings: mortality_years
   notes: The spot rates are those of the relevant risk-free curve (Art 43).
@@ -60,6 +61,12 @@
     - {given: {estimated_error: 500}, submission: {materiality: {scr: {absolute: 500}}}, verdict: permitted}
     - {given: {estimated_error: 500.01}, submission: {materiality: {scr: {absolute: 500}}}, verdict: refused}
 
+- parameter: mortality_stress
+  label: Rise in mortality rates
+  cite: Art 91, Art 97
+  unit: rate
+  value: 0.15
+
 - method: life_longevity
   title: Life longevity risk by duration
   cite: Art 92
@@ -72,7 +79,8 @@
     - use: proportionate_charge
     - use: life_module
     - {fact: longevity_exposed_only, is: true, cite: "Art 92, Art 138(2)"}
-  calculator: life.charges.longevity
+  calculator: life.longevity.on_best_estimate
+  parameters: {stress: longevity_stress, ageing: ageing_factor}
   records: full_calculation
   readings: exposed_best_estimate
   examples:
@@ -91,12 +99,24 @@
     - {about: A negative best estimate gives no charge, given: {longevity_best_estimate: -0.01}, verdict: undetermined}
     - {given: {longevity_best_estimate: 0}, verdict: permitted}
 
+- parameter: longevity_stress
+  label: Fall in mortality rates
+  cite: Art 92, Art 98
+  unit: rate
+  value: 0.20
+
+- parameter: ageing_factor
+  label: Yearly growth factor of the rates, for ageing
+  cite: Art 92, Art 93, Art 98, Art 100
+  unit: number
+  value: 1.1
+
 - method: life_disability
   title: Life disability-morbidity risk by capital at risk
   cite: Art 93
   topic: Life underwriting risk
   summary: >-
-    Replaces the disability stress with three terms: 35% more claims next year, 25% more in later years, and 20% fewer
+    Replaces the disability stress with three terms: more claims next year, more in later years, and fewer
     claims that end.
   business: life
   limit: scr
@@ -105,7 +125,12 @@
     - use: proportionate_charge
     - use: life_module
     - {fact: positive_capital_at_risk_only, is: true}
-  calculator: life.charges.disability
+  calculator: life.disability.three_terms
+  parameters:
+    first_year_stress: disability_first_year_stress
+    later_stress: disability_later_stress
+    termination_stress: termination_stress
+    ageing: ageing_factor
   records: full_calculation
   readings: [exposed_best_estimate, disability_terms]
   examples:
@@ -136,18 +161,37 @@
     - {given: {health_obligations: true}, verdict: refused, fails: health_obligations}
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
 
+- parameter: disability_first_year_stress
+  label: Rise in disability rates in the first year
+  cite: Art 93, Art 100
+  unit: rate
+  value: 0.35
+
+- parameter: disability_later_stress
+  label: Rise in disability rates in later years
+  cite: Art 93, Art 100
+  unit: rate
+  value: 0.25
+
+- parameter: termination_stress
+  label: Fall in termination rates
+  cite: Art 93, Art 100
+  unit: rate
+  value: 0.20
+
 - method: life_expense
   title: Life expense risk by duration
   cite: Art 94
   topic: Life underwriting risk
-  summary: Replaces the expense stress with last year's expenses over the duration, 10% higher and inflating one point faster.
+  summary: Replaces the expense stress with last year's expenses over the duration, higher and inflating faster.
   business: life
   limit: scr
   risk: expense
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life.charges.expense
+  calculator: life.expense_risk.servicing
+  parameters: {stress: expense_stress, inflation_stress: inflation_stress}
   records: full_calculation
   readings: nil_inflation
   examples:
@@ -161,18 +205,31 @@
     - {given: {health_obligations: true}, verdict: refused, fails: health_obligations}
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
 
+- parameter: expense_stress
+  label: Rise in expenses
+  cite: Art 94, Art 101
+  unit: rate
+  value: 0.10
+
+- parameter: inflation_stress
+  label: Addition to the rate of inflation
+  cite: Art 94, Art 99, Art 101
+  unit: rate
+  value: 0.01
+
 - method: life_catastrophe
   title: Life catastrophe risk by capital at risk
   cite: Art 96
   topic: Life underwriting risk
-  summary: Replaces the catastrophe stress with 0.15% of the net capital at risk on death of each policy for which that is positive.
+  summary: Replaces the catastrophe stress with a share of the net capital at risk on death of each policy for which that is positive.
   business: life
   limit: scr
   risk: life_catastrophe
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life.charges.catastrophe
+  calculator: life.catastrophe.positive_policies
+  parameters: {stress: life_catastrophe_stress}
   records: full_calculation
   examples:
     - about: 0.15% of 480,000 + 220,000 + 0 + 105,000
@@ -188,6 +245,12 @@
       outputs: {capital_at_risk: 805000, at_risk: 3}
     - {given: {health_obligations: true}, verdict: refused, fails: health_obligations}
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
+
+- parameter: life_catastrophe_stress
+  label: Share of the capital at risk that a catastrophe costs
+  cite: Art 96
+  unit: rate
+  value: 0.0015
 
 - reading: module_of_the_obligations
   title: A simplification serves its own module alone
@@ -225,5 +288,5 @@
   title: The formula takes its limit where a rate of inflation is nil
   cite: Art 94, Art 99, Art 101
   text: >-
-    The formula divides by the rate of inflation, and by that rate plus one point. Where either is nil, its fraction is
+    The formula divides by the rate of inflation, and by the stressed rate. Where either is nil, its fraction is
     replaced by the value that it tends to, which is the duration.

@@ -11,7 +11,7 @@
   title: Health mortality risk by capital at risk
   cite: Art 97
   topic: Health underwriting risk
-  summary: Replaces the mortality stress with 15% of the discounted cost of the deaths expected over the duration.
+  summary: Replaces the mortality stress with a share of the discounted cost of the deaths expected over the duration.
   business: life
   limit: scr
   risk: health
@@ -20,7 +20,8 @@
     - use: health_module
     - {fact: positive_capital_at_risk_only, is: true}
     - use: since_2019
-  calculator: life.charges.mortality
+  calculator: life.mortality.by_year
+  parameters: {stress: mortality_stress}
   records: full_calculation
   readings: mortality_years
   notes: The spot rates are those of the relevant risk-free curve (Art 43).
@@ -57,7 +58,8 @@
     - use: proportionate_charge
     - use: health_module
     - {fact: longevity_exposed_only, is: true, cite: "Art 98, Art 138(2)"}
-  calculator: life.charges.longevity
+  calculator: life.longevity.on_best_estimate
+  parameters: {stress: longevity_stress, ageing: ageing_factor}
   records: full_calculation
   readings: exposed_best_estimate
   examples:
@@ -80,7 +82,7 @@
   topic: Health underwriting risk
   summary: >-
     Replaces the disability-morbidity stress for medical expenses with last year's medical payments over the duration,
-    5% higher and inflating one point faster.
+    higher and inflating faster.
   business: life
   limit: scr
   risk: health
@@ -88,7 +90,8 @@
     - use: proportionate_charge
     - use: health_module
     - {fact: medical_expense_obligations, is: true, cite: "Art 99(a), Art 154(2)(a)"}
-  calculator: life.charges.medical_expense
+  calculator: life.expense_risk.medical
+  parameters: {stress: medical_payment_stress, inflation_stress: inflation_stress}
   records: full_calculation
   readings: nil_inflation
   notes: The charge for health disability-morbidity risk is this one plus that for income protection (Art 154(1)).
@@ -108,13 +111,19 @@
     - {given: {health_obligations: false}, verdict: refused, fails: health_obligations}
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
 
+- parameter: medical_payment_stress
+  label: Rise in medical payments
+  cite: Art 99
+  unit: rate
+  value: 0.05
+
 - method: health_income_protection
   title: Income protection risk by capital at risk
   cite: Art 100
   topic: Health underwriting risk
   summary: >-
-    Replaces the disability-morbidity stress for income protection with three terms: 35% more claims next year, 25% more
-    in later years, and 20% fewer claims that end.
+    Replaces the disability-morbidity stress for income protection with three terms: more claims next year, more
+    in later years, and fewer claims that end.
   business: life
   limit: scr
   risk: health
@@ -123,7 +132,12 @@
     - use: health_module
     - {fact: income_protection_obligations, is: true, cite: Art 154(2)(b)}
     - {fact: positive_capital_at_risk_only, is: true}
-  calculator: life.charges.disability
+  calculator: life.disability.three_terms
+  parameters:
+    first_year_stress: disability_first_year_stress
+    later_stress: disability_later_stress
+    termination_stress: termination_stress
+    ageing: ageing_factor
   records: full_calculation
   readings: [exposed_best_estimate, disability_terms]
   notes: The charge for health disability-morbidity risk is this one plus that for medical expenses (Art 154(1)).
@@ -152,14 +166,15 @@
   title: Health expense risk by duration
   cite: Art 101
   topic: Health underwriting risk
-  summary: Replaces the expense stress with last year's expenses over the duration, 10% higher and inflating one point faster.
+  summary: Replaces the expense stress with last year's expenses over the duration, higher and inflating faster.
   business: life
   limit: scr
   risk: health
   conditions:
     - use: proportionate_charge
     - use: health_module
-  calculator: life.charges.expense
+  calculator: life.expense_risk.servicing
+  parameters: {stress: expense_stress, inflation_stress: inflation_stress}
   records: full_calculation
   readings: nil_inflation
   examples:

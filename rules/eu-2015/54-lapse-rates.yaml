@@ -6,7 +6,7 @@
   covers: Art 95(3)
   topic: Life underwriting risk
   summary: >-
-    Replaces the stress for a lasting rise in lapses with half the lapse rate, times the run-off period, times the
+    Replaces the stress for a lasting rise in lapses with a share of the lapse rate, times the run-off period, times the
     positive surrender strains. The lapse rate has a floor.
   business: life
   limit: scr
@@ -14,8 +14,8 @@
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life.charges.lapse_up
-  parameters: {floor: life_lapse_up_floor}
+  calculator: life.lapse.up
+  parameters: {floor: life_lapse_up_floor, stress: lapse_up_stress}
   records: full_calculation
   readings: lapse_floors
   notes: >-
@@ -34,6 +34,12 @@
     - {given: {health_obligations: true}, verdict: refused, fails: health_obligations}
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
 
+- parameter: lapse_up_stress
+  label: Rise in the lapse rate, as a share of it
+  cite: Art 95(1), Art 102(1)
+  unit: rate
+  value: 0.50
+
 - parameter: life_lapse_up_floor
   label: Floor on the lapse rate
   cite: Art 95(1)(a)
@@ -46,7 +52,7 @@
   covers: Art 95(3)
   topic: Life underwriting risk
   summary: >-
-    Replaces the stress for a lasting fall in lapses with half the lapse rate, times the run-off period, times the
+    Replaces the stress for a lasting fall in lapses with a share of the lapse rate, times the run-off period, times the
     negative surrender strains. The lapse rate has a floor.
   business: life
   limit: scr
@@ -54,8 +60,8 @@
   conditions:
     - use: proportionate_charge
     - use: life_module
-  calculator: life.charges.lapse_down
-  parameters: {floor: life_lapse_down_floor}
+  calculator: life.lapse.down
+  parameters: {floor: life_lapse_down_floor, stress: lapse_down_stress}
   records: full_calculation
   readings: [lapse_floors, negative_strain]
   notes: >-
@@ -75,6 +81,12 @@
     - {given: {health_obligations: true}, verdict: refused, fails: health_obligations}
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
 
+- parameter: lapse_down_stress
+  label: Fall in the lapse rate, as a share of it
+  cite: Art 95(2), Art 102(2)
+  unit: rate
+  value: 0.50
+
 - parameter: life_lapse_down_floor
   label: Floor on the lapse rate
   cite: Art 95(2)(a)
@@ -87,7 +99,7 @@
   covers: Art 102(3)
   topic: Health underwriting risk
   summary: >-
-    Replaces the stress for a lasting rise in lapses with half the lapse rate, times the run-off period, times the
+    Replaces the stress for a lasting rise in lapses with a share of the lapse rate, times the run-off period, times the
     positive surrender strains. The lapse rate has a floor.
   business: life
   limit: scr
@@ -95,8 +107,8 @@
   conditions:
     - use: proportionate_charge
     - use: health_module
-  calculator: life.charges.lapse_up
-  parameters: {floor: health_lapse_up_floor}
+  calculator: life.lapse.up
+  parameters: {floor: health_lapse_up_floor, stress: lapse_up_stress}
   records: full_calculation
   readings: lapse_floors
   notes: >-
@@ -127,7 +139,7 @@
   covers: Art 102(3)
   topic: Health underwriting risk
   summary: >-
-    Replaces the stress for a lasting fall in lapses with half the lapse rate, times the run-off period, times the
+    Replaces the stress for a lasting fall in lapses with a share of the lapse rate, times the run-off period, times the
     negative surrender strains. The lapse rate has no floor.
   business: life
   limit: scr
@@ -135,7 +147,8 @@
   conditions:
     - use: proportionate_charge
     - use: health_module
-  calculator: life.charges.lapse_down_without_floor
+  calculator: life.lapse.down_without_floor
+  parameters: {stress: lapse_down_stress}
   records: full_calculation
   readings: negative_strain
   notes: >-

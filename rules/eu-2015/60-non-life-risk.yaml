@@ -11,8 +11,13 @@
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
-  calculator: undertaking.captives.by_volumes
-  bias: The deviation of 20% is at least that of nearly every segment, which tends to raise the charge.
+  calculator: non_life.premium_reserve.captive_by_volumes
+  parameters:
+    factor: captive_volume_factor
+    premium_reserve_correlation: premium_reserve_correlation
+    segment_correlation: captive_segment_correlation
+  notes: The article prints the products of the correlations as single figures.
+  bias: The deviation that the factor implies is at least that of nearly every segment, which tends to raise the charge.
   advice:
     - code: motor_liability_written
       unless:
@@ -47,6 +52,24 @@
     - {given: {covers_only_group_risks: false}, findings: [attestation_contradicted, no_materiality_policy]}
     - given: {segment_volumes: [{segment: motor_liability, premium_volume: 300, reserve_volume: 500}]}
       findings: [motor_liability_written, no_materiality_policy]
+
+- parameter: captive_volume_factor
+  label: Factor on a segment's volumes
+  cite: Art 90
+  unit: number
+  value: 0.6
+
+- parameter: premium_reserve_correlation
+  label: Correlation of premium risk with reserve risk
+  cite: Art 90, Art 117(2)
+  unit: number
+  value: 0.5
+
+- parameter: captive_segment_correlation
+  label: Correlation between a captive's segments
+  cite: Art 90
+  unit: number
+  value: 0.35
 
 - method: natcat_zone_grouping
   title: Natural catastrophe risk by groups of zones
@@ -99,6 +122,7 @@
     - {fact: fire_exposures_complete, is: true}
     - use: since_2019
   calculator: non_life.catastrophe.fire
+  parameters: {dwellings: fire_dwellings, least_share: least_residential_share}
   bias: A cluster of smaller buildings can be missed, which lowers the charge.
   examples:
     - about: The floor is 500 × 200,000 × 5%
@@ -114,3 +138,15 @@
       outputs: {residential_floor: 5000000}
     - {given: {residential_market_share: 0.08}, result: 8000000}
     - {given: {fire_exposures_complete: false}, verdict: refused, fails: fire_exposures_complete}
+
+- parameter: fire_dwellings
+  label: Multiple of the average residential sum insured
+  cite: Art 90c
+  unit: number
+  value: 500
+
+- parameter: least_residential_share
+  label: Floor on the residential market share
+  cite: Art 90c
+  unit: rate
+  value: 0.05

@@ -11,8 +11,8 @@
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
-  calculator: undertaking.captives.interest_rate
-  parameters: {band_durations: band_durations, stresses: interest_rate_stresses}
+  calculator: market.interest_rate.of_captive
+  parameters: {band_durations: band_durations, stresses: interest_rate_stresses, least_rise: least_interest_rate_rise}
   readings: captive_rate_stresses
   examples:
     - about: 10m × 4 × 3% × 59% less 6m × 2.5 × 3% × 67%; a fall gives a gain
@@ -64,11 +64,17 @@
     - {maturity: 20, up: 0.26, down: 0.29}
     - {maturity: 90, up: 0.2, down: 0.2}
 
+- parameter: least_interest_rate_rise
+  label: Least rise of a rate in the standard calculation
+  cite: Art 166(2)
+  unit: rate
+  value: 0.01
+
 - reading: captive_rate_stresses
   title: The relative stresses alone, and no offset between currencies
   cite: Art 103
   text: >-
-    The article uses the relative stresses. It does not say that the least rise of one point, or the nil fall of a
+    The article uses the relative stresses. It does not say that the least rise, or the nil fall of a
     negative rate, carry over, so neither is applied; a warning says where the first would have mattered. A fall counts
     with a negative sign. A currency that gains has a charge of zero, and the result is the larger of the two sums.
 
@@ -84,9 +90,9 @@
   conditions:
     - use: proportionate_charge
   calculator: market.spread.by_step
-  parameters: {factors: spread_factors}
+  parameters: {factors: spread_factors, least_duration: least_spread_duration}
   bias: The factor does not taper after five years as the standard one does, which raises the charge on long bonds.
-  notes: A step's stress is its factor times its duration, taken as at least one year. That of unrated bonds is capped at 100%.
+  notes: A step's stress is its factor times its duration, which has a floor. That of unrated bonds is capped at 100%.
   examples:
     - about: 50m × 5 × 1.4% + 30m × 1 × 2.5% + 20m × 4 × 3%
       given:
@@ -109,6 +115,12 @@
   cite: Art 104(1) and (2)
   unit: rate
   value: {step_0: 0.009, step_1: 0.011, step_2: 0.014, step_3: 0.025, step_4: 0.045, step_5: 0.075, step_6: 0.075, unrated: 0.03}
+
+- parameter: least_spread_duration
+  label: Floor on the duration
+  cite: Art 104, Art 176(2)
+  unit: years
+  value: 1
 
 - parameter: step_three_stresses
   label: Stress at credit quality step 3, as a + b for each year of duration above the band's start
@@ -134,7 +146,7 @@
     - use: proportionate_charge
     - use: eligible_captive
   calculator: market.spread.at_step_three
-  parameters: {bands: step_three_stresses}
+  parameters: {bands: step_three_stresses, least_duration: least_spread_duration}
   bias: It raises the charge on bonds of better quality than step 3, and lowers it on worse ones.
   examples:
     - about: 2.5% of 1m, 15.5% of 2m and 32.5% of 400,000
@@ -171,7 +183,7 @@
     - {fact: bonds_back_plain_liabilities, is: true, cite: Art 105a(e)}
     - use: since_2019
   calculator: market.spread.unrated_at_step_three
-  parameters: {bands: step_three_stresses}
+  parameters: {bands: step_three_stresses, least_duration: least_spread_duration}
   bias: Step 3 is stressed less than an unrated bond without collateral, which lowers the charge.
   examples:
     - given:

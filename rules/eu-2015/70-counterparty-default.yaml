@@ -12,7 +12,7 @@
     - use: proportionate_charge
     - {fact: arrangement_is_reinsurance, is: true}
     - {fact: counterparty_recoverables, at_least: 0, says: The recoverables from this counterparty are not negative}
-  calculator: counterparty.default_risk.share_of_all
+  calculator: counterparty.risk_mitigation.share_of_all
   bias: Cover with small recoverables and a large effect, such as for catastrophes, gets too little.
   examples:
     - about: A quarter of 4m
@@ -40,7 +40,7 @@
     - use: proportionate_charge
     - {fact: arrangement_proportional, is: true}
     - {fact: counterparty_recoverables, at_least: 0, says: The recoverables from this counterparty are not negative}
-  calculator: counterparty.default_risk.proportional
+  calculator: counterparty.risk_mitigation.proportional
   examples:
     - about: 1m / (10m − 2m) × 4m
       given:
@@ -66,7 +66,7 @@
   conditions:
     - use: proportionate_charge
     - {fact: pool_types_kept_apart, is: true, cite: Art 109(d)}
-  calculator: counterparty.default_risk.pool_member
+  calculator: counterparty.risk_mitigation.pool_member
   examples:
     - given:
         pool_types_kept_apart: true
@@ -88,7 +88,7 @@
   conditions:
     - use: proportionate_charge
     - {fact: pool_types_kept_apart, is: true, cite: Art 109(d)}
-  calculator: counterparty.default_risk.pool_reinsurer
+  calculator: counterparty.risk_mitigation.pool_reinsurer
   examples:
     - about: 50,000 / 10% is a quarter of 2m
       given:
@@ -131,7 +131,7 @@
   risk: counterparty_default
   conditions:
     - use: proportionate_charge
-  calculator: counterparty.default_risk.submodule_sum
+  calculator: counterparty.risk_mitigation.submodule_sum
   bias: It ignores diversification, which tends to raise the effect and so the charge.
   examples:
     - given:
@@ -154,7 +154,9 @@
     - use: proportionate_charge
     - {fact: covers_one_segment, is: true}
     - use: since_2019
-  calculator: counterparty.default_risk.single_segment
+  calculator: counterparty.risk_mitigation.single_segment
+  parameters: {deviations: non_life_deviations, correlation: catastrophe_correlation}
+  notes: The article prints twice the correlation times the number of standard deviations as a single figure.
   unconfirmed: >-
     The formula is taken from a secondary source, actuably.com, and not from the Official Journal. The conditions and the
     definitions of the terms were read in the Regulation.
@@ -174,7 +176,7 @@
   cite: Art 112
   relieves: true
   topic: Counterparty default risk
-  summary: Counts assets held as security at 85% of their value, or at 75% where the third party requirement is not met.
+  summary: Counts assets held as security at a share of their value, which is lower where the third party requirement is not met.
   level: undertaking
   limit: scr
   risk: counterparty_default
@@ -184,6 +186,7 @@
     - {fact: counterparty_requirement_met, is: true}
     - {fact: collateral_arrangement_sound, is: true, cite: "Art 112(2), Art 197", readings: sound_collateral}
   calculator: counterparty.default_risk.collateral
+  parameters: {share_if_met: collateral_share, share_if_not_met: reduced_collateral_share}
   examples:
     - given:
         collateral_is_security: true
@@ -198,18 +201,30 @@
     - {given: {collateral_is_security: false}, verdict: refused, fails: collateral_is_security}
     - {given: {counterparty_requirement_met: false}, verdict: refused, fails: counterparty_requirement_met}
 
+- parameter: collateral_share
+  label: Share that counts where the third party requirement is met
+  cite: Art 112(1)
+  unit: rate
+  value: 0.85
+
+- parameter: reduced_collateral_share
+  label: Share that counts where the third party requirement is not met
+  cite: Art 112(2)
+  unit: rate
+  value: 0.75
+
 - reading: sound_collateral
   title: Both shares need Article 214
   cite: Art 112, Art 197
   text: >-
-    Only the share of 75% is expressly tied to Art 214. But Art 197 gives no value at all to collateral that fails that
-    article, so it is required for the share of 85% too.
+    Only the lower share is expressly tied to Art 214. But Art 197 gives no value at all to collateral that fails that
+    article, so it is required for the higher share too.
 
 - method: lgd_reinsurance
   title: Loss given default on reinsurance
   cite: Art 112a
   topic: Counterparty default risk
-  summary: Takes 90% as lost, so that the undertaking need not know how much of the reinsurer's assets is pledged.
+  summary: Takes a fixed, high share as lost, so that the undertaking need not know how much of the reinsurer's assets is pledged.
   level: undertaking
   limit: scr
   risk: counterparty_default
@@ -218,7 +233,8 @@
     - {fact: arrangement_is_reinsurance, is: true}
     - use: since_2019
   calculator: counterparty.default_risk.loss_given_default
-  bias: The standard calculation takes 50% as lost unless most assets are pledged, so the loss tends to be higher.
+  parameters: {share_lost: reinsurance_share_lost, effect_weight: mitigating_effect_weight}
+  bias: The standard calculation takes a lower share as lost unless most assets are pledged, so the loss tends to be higher.
   unconfirmed: >-
     The formula is taken from EIOPA's online rulebook, and not from the Official Journal. The conditions and the
     definitions of the terms were read in the Regulation.
@@ -234,11 +250,23 @@
     - {given: {adjusted_collateral: 5000}, result: 0}
     - {given: {arrangement_is_reinsurance: false}, verdict: refused, fails: arrangement_is_reinsurance}
 
+- parameter: reinsurance_share_lost
+  label: Share of the exposure that is lost on default
+  cite: Art 112a
+  unit: rate
+  value: 0.90
+
+- parameter: mitigating_effect_weight
+  label: Share of the risk-mitigating effect that is exposed
+  cite: Art 112a
+  unit: rate
+  value: 0.50
+
 - method: default_type_1
   title: Default risk on type 1 exposures
   cite: Art 112b
   topic: Counterparty default risk
-  summary: Takes five standard deviations of the loss, also where the standard calculation takes three.
+  summary: Takes one multiple of the standard deviation of the loss, also where the standard calculation takes a lower one.
   level: undertaking
   limit: scr
   risk: counterparty_default
@@ -249,6 +277,7 @@
       says: The standard deviation is at most 20% of the total loss given default
     - use: since_2019
   calculator: counterparty.default_risk.type_one
+  parameters: {deviations: default_deviations}
   bias: The charge is never below the standard one.
   unconfirmed: >-
     The formula is taken from the text at legislation.gov.uk, and not from the Official Journal. The conditions and the
@@ -262,3 +291,9 @@
     - {given: {default_deviation: 200000.01}, verdict: refused, fails: default_deviation}
     - {given: {valuation_date: 2019-07-07}, verdict: refused, fails: since_2019}
     - {given: {valuation_date: 2019-07-08}, verdict: permitted}
+
+- parameter: default_deviations
+  label: Standard deviations in the charge
+  cite: Art 112b
+  unit: number
+  value: 5

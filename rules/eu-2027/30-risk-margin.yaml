@@ -4,18 +4,13 @@
   cite: Directive Art 77(6)
   value: 0.0475
 
-- parameter: time_factor
-  cite: Directive Art 77(5), Art 37(1)
-  value: {yearly: 0.96, floor: 0.5}
-  unconfirmed: &factor >-
-    The time factor of 0.96 a year, and its place in the formula, come from a secondary source. Recital 9 of Regulation
-    2026/269 confirms only the floor of 50% and a fall of at least 3.5% a year.
-
 - parameter: yearly_factor
   label: Yearly time factor
   cite: Art 37(1)
   value: 0.96
-  unconfirmed: *factor
+  unconfirmed: >-
+    The time factor of 0.96 a year, and its place in the formula, come from a secondary source. Recital 9 of Regulation
+    2026/269 confirms only the floor of 50% and a fall of at least 3.5% a year.
 
 - parameter: factor_floor
   label: Floor of the time factor
@@ -24,6 +19,13 @@
 
 - method: risk_margin_projected
   calculator: risk_margin.projection.tapered
+  parameters:
+    cost_of_capital: cost_of_capital
+    correlations: module_correlations
+    catastrophe_correlation: catastrophe_correlation
+    deviations: non_life_deviations
+    yearly_factor: yearly_factor
+    factor_floor: factor_floor
   examples:
     - about: SCRs of 100, 60 and 20 at 2%
       given:

@@ -57,7 +57,12 @@
     - {fact: parent_of_financial_firm, is: false, says: It is not the parent of a firm of Directive Art 228(1)(a) to (e), cite: Directive Art 29a(3)(c)}
     - {fact: group_pension_assets, at_most: 1000000000, says: It manages at most EUR 1 billion for group pension funds, cite: Directive Art 29a(3)(d)}
   calculator: undertaking.size.small_and_non_complex
-  readings: composites
+  parameters:
+    years_tested: years_tested
+    life_threshold: composite_life_threshold
+    non_life_threshold: composite_non_life_threshold
+    provisions_tolerance: provisions_tolerance
+  readings: [composites, years_and_segments]
   notes: >-
     The supervisor has two months to object to a notification, or four for one made in the first six months. It may do so
     for a failed criterion, a breach of the SCR without transitional measures, or a share of the home market above 5%
@@ -150,13 +155,46 @@
     - {given: {parent_of_financial_firm: true}, verdict: refused, fails: parent_of_financial_firm}
     - {given: {group_pension_assets: 1000000000.01}, verdict: refused, fails: group_pension_assets}
 
+- parameter: years_tested
+  label: Consecutive financial years that are tested
+  cite: Directive Art 29a(1)
+  unit: count
+  value: 2
+
+- parameter: composite_life_threshold
+  label: Share of life provisions from which a composite takes the life criteria
+  cite: Directive Art 29a(1)(a)
+  unit: rate
+  value: 0.20
+
+- parameter: composite_non_life_threshold
+  label: Share of non-life premiums from which a composite takes the non-life criteria
+  cite: Directive Art 29a(1)(b)
+  unit: rate
+  value: 0.40
+
+- parameter: provisions_tolerance
+  label: Our own tolerance for segments above the year's provisions, as a share of all provisions
+  cite: Directive Art 29a(1)
+  unit: rate
+  value: 0.50
+
 - reading: composites
   title: A composite that meets neither threshold takes every criterion
   cite: Directive Art 29a(1)
   text: >-
-    A composite takes the life criteria where life provisions are at least 20% of all, and the non-life criteria where
-    non-life premiums are at least 40% of all. The Directive is silent on one that meets neither; all criteria are then
+    A composite takes the life criteria where life provisions reach their threshold, and the non-life criteria where
+    non-life premiums reach theirs. The Directive is silent on one that meets neither; all criteria are then
     applied, with a warning. Each year is judged by its own shares.
+
+- reading: years_and_segments
+  title: The years must be recent, and agree with the segments
+  cite: Directive Art 29a(1) and (2)
+  text: >-
+    The last financial year must be that of the valuation date or the one before, and no year that is tested may be
+    missing. The provisions include the best estimate, so the segments of life or of non-life business can't be far above
+    that year's provisions for it. The tolerance is our own and not the Directive's: it allows for a financial year that
+    ends on another date. Where one of these fails, the criteria are left undetermined.
 
 - condition: classified
   says: The undertaking is small and non-complex, and may use this measure
@@ -194,7 +232,7 @@
     - {fact: supervisor_satisfied, is: true}
     - {output: age, at_most: 5, says: That was shown within the last five years}
     - {fact: simplification_calibrated, is: true}
-  calculator: undertaking.size.small_modules
+  calculator: undertaking.small_modules.today
   readings: routes_and_formulas
   notes: This decides that the modules may be simplified. It does not test the calculation that is used.
   examples:
@@ -248,7 +286,8 @@
           says: The Regulation opens the route to market risk
           cite: Regulation 2026/269
           unread: The Regulation is reported to keep market risk out of this route, and could not be read.
-  calculator: undertaking.size.immaterial_modules
+  calculator: undertaking.small_modules.when_last_calculated
+  parameters: {market_modules: market_risk_modules}
   readings: routes_and_formulas
   notes: >-
     This decides that the modules are within the Directive's limits. The Regulation's calculation for them could not be
@@ -265,6 +304,12 @@
     - {given: {immaterial_modules: [*lapse, *health, {<<: *lapse, module: revision, charge: 0.01}]}, verdict: refused, fails: total_share}
     - {given: {immaterial_modules: [{<<: *lapse, module: spread}]}, verdict: undetermined, fails: modules_covered}
     - {given: {immaterial_modules: [{<<: *lapse, calculated_on: 2027-12-30}]}, verdict: refused, fails: age}
+
+- parameter: market_risk_modules
+  label: Market risk and its sub-modules
+  cite: Directive Art 105(5)
+  unit: text
+  value: [market, interest_rate, equity, property, spread, currency, concentration]
 
 - paragraph: Directive Art 29e
   says: Its transition for measures already in use before 2027 is not modelled. Each method is tested on the new rules.

@@ -53,6 +53,7 @@
       cite: 3.B.6, 3.B.10
       unless: {fact: unavoidable_market_risk_significant, is: false, says: Unavoidable market risk is not significant}
   calculator: risk_margin.projection.from_charges
+  parameters: {deviations: non_life_deviations}
   records: full_calculation
   readings: projected_scr
   notes: The insurer's own parameters may stay the same in every year, and catastrophe risk covers today's policies only.
@@ -103,6 +104,12 @@
         default_exposure_stable: null
       verdict: permitted
       result: 6000
+
+- parameter: non_life_deviations
+  label: Standard deviations in the charge for reserve risk
+  cite: 3.B.3.b
+  unit: number
+  value: 3
 
 - method: risk_margin_proportional
   title: Risk margin by run-off (level 2)

@@ -18,7 +18,7 @@
       any_of:
         - {output: result, more_than: 0, says: The formula adds something for it}
         - {fact: unavoidable_market_risk_significant, is: false, if_given: true, says: The risk is not declared significant}
-  calculator: risk_margin.shortcuts.unavoidable_market_risk
+  calculator: risk_margin.market_risk.unavoidable
   records: full_calculation
   readings: [market_risk_product, wide_duration_gap]
   notes: Leave this risk out of the SCR that the risk margin itself rests on, or it counts twice.

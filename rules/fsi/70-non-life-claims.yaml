@@ -276,6 +276,7 @@
     - {fact: settlement_expenses_even, is: true, cite: 7.C.2}
     - use: one_line_apart
   calculator: non_life.claims_components.settlement_expenses
+  parameters: {exercises: reserving_exercises, reported_share: reported_claims_share}
   readings: subrogations_added
   notes: The formula applies to each line of business apart.
   examples:
@@ -297,6 +298,18 @@
       fails: settlement_expenses_proportional
     - {given: {settlement_expenses_stable: false}, verdict: refused, fails: settlement_expenses_stable}
     - {given: {settlement_expenses_even: false}, verdict: refused, fails: settlement_expenses_even}
+
+- parameter: reserving_exercises
+  label: Past reserving exercises in the average
+  cite: 7.C.1
+  unit: count
+  value: 2
+
+- parameter: reported_claims_share
+  label: Share of the reported claims that still bears expenses
+  cite: 7.C.1
+  unit: rate
+  value: 0.50
 
 - reading: closed_claims_typical
   title: Slow settlement or few years call for evidence

@@ -129,6 +129,7 @@
     - {fact: even_run_off, is: true, cite: 7.D.3}
     - use: one_line_apart
   calculator: non_life.premiums.by_unearned_premium
+  parameters: {rate_divisor: unearned_premium_rate_divisor}
   readings: premium_ranks
   notes: The formula applies to each line of business apart. It has no term for future premiums.
   examples:
@@ -145,6 +146,12 @@
       verdict: refused
       fails: cannot_project_premium_cash_flows
     - {given: {even_run_off: false}, verdict: refused, fails: even_run_off}
+
+- parameter: unearned_premium_rate_divisor
+  label: Divisor of the one-year rate, to discount for part of a year
+  cite: 7.D.2
+  unit: number
+  value: 3
 
 - reading: combined_ratio_conditions
   title: The three conditions govern both uses of a combined ratio

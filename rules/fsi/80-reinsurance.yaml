@@ -690,7 +690,7 @@
   counts: segment
   conditions:
     - use: proportionate
-  calculator: reinsurance.recoverables.default_adjustment
+  calculator: reinsurance.default_adjustment.at_own_rates
   records: [description]
   readings: own_default_rates
   advice:

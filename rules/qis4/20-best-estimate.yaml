@@ -88,6 +88,7 @@
     - {fact: equity_share, less_than: 0.20, says: Less than 20% of the fund is invested in equity}
     - {fact: holds_derivatives, is: false, says: The fund holds no financial derivatives}
   calculator: life.with_profit.best_estimate
+  parameters: {bond_volatility: bond_volatility, equity_volatility: equity_volatility}
   records: full_calculation
   readings: [forward_rate, fractional_maturity, fund_by_fund, with_profit_complexity]
   notes:
@@ -142,6 +143,18 @@
     - {given: {equity_share: 0.199999}, verdict: permitted}
     - {given: {equity_share: 0.20}, verdict: refused, fails: equity_share}
     - {given: {equity_share: 0.200001}, verdict: refused, fails: equity_share}
+
+- parameter: bond_volatility
+  label: Increment to the forward rate for a fund of bonds
+  cite: TS.II.D.76
+  unit: rate
+  value: 0.025
+
+- parameter: equity_volatility
+  label: Increment to the forward rate for a fund of equities
+  cite: TS.II.D.76
+  unit: rate
+  value: 0.15
 
 - method: premium_combined_ratio
   title: Premium provision by combined ratio

@@ -20,7 +20,8 @@
     - fact: underestimation_indicated
       is: false
       says: Nothing indicates that the formula significantly underestimates the expected loss
-  calculator: reinsurance.recoverables.expected_loss
+  calculator: reinsurance.default_adjustment.by_duration
+  parameters: {lgd_if_blank: reinsurer_loss_given_default}
   readings: expected_loss_own_test
   examples:
     - about: Without a loss given default, 50% is used
@@ -52,6 +53,12 @@
       verdict: refused
       fails: expected_loss_small
       result: -50000.01
+
+- parameter: reinsurer_loss_given_default
+  label: Loss given default where the insurer gives none
+  cite: TS.II.B.31
+  unit: rate
+  value: 0.50
 
 - reading: expected_loss_own_test
   title: The expected loss has its own test of size

@@ -78,6 +78,7 @@
       says: The segment is not declared to hold annuities, which take the life formula
       cite: TS.II.C.24, TS.II.C.27
   calculator: risk_margin.closed_forms.non_life
+  parameters: {deviations: non_life_deviations, operational_factor: operational_factor}
   records: full_calculation
   readings: non_life_margin_formula
   examples:
@@ -99,6 +100,24 @@
     - {given: {multi_year_contracts: true, multi_year_amendment: 5000}, verdict: permitted, result: 77000}
     - {given: {net_duration: 0.5}, verdict: permitted, result: 19500}
     - {given: {gives_rise_to_annuities: true}, verdict: refused, fails: gives_rise_to_annuities}
+
+- parameter: non_life_deviations
+  label: Standard deviations in the charge for premium and reserve risk
+  cite: TS.II.C.25
+  unit: number
+  value: 3
+
+- parameter: premium_reserve_correlation
+  label: Correlation of premium risk with reserve risk
+  cite: TS.II.C.25
+  unit: number
+  value: 0.5
+
+- parameter: operational_factor
+  label: Operational risk as a share of the gross claims provision
+  cite: TS.II.C.25
+  unit: rate
+  value: 0.02
 
 - method: risk_margin_life
   title: Life risk margin by duration

@@ -83,6 +83,19 @@
         - {output: uses_ratio, is: true, says: Today's ratio of the net to the gross SCR is applied}
         - {fact: profit_sharing_from_excluded_risks, is: true}
   calculator: risk_margin.projection.from_volumes
+  parameters:
+    deviations: non_life_deviations
+    premium_reserve_correlation: premium_reserve_correlation
+    mortality_stress: mortality_stress
+    longevity_stress: longevity_stress
+    disability_stress: disability_stress
+    ageing: ageing_factor
+    lapse_down_stress: lapse_down_stress
+    lapse_up_stress: lapse_up_stress
+    expense_stress: expense_stress
+    yearly_expense_stress: yearly_expense_stress
+    revision_stress: revision_stress
+    catastrophe_stress: life_catastrophe_stress
   records: full_calculation
   readings: [projected_scr, projected_premises]
   notes: The standard deviations stay the same in every year, and only contracts that exist today are projected.

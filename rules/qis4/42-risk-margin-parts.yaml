@@ -14,6 +14,7 @@
     - use: simple_business
     - use: closed_form_allowed
   calculator: risk_margin.modules.premium_reserve
+  parameters: {deviations: non_life_deviations, correlation: premium_reserve_correlation}
   notes: The estimate serves the risk margin only. It is not a charge of the undertaking's SCR.
   examples:
     - about: 3 × √(60,000² + 100,000² + 60,000 × 100,000)
@@ -75,6 +76,7 @@
     - use: closed_form_allowed
     - use: multi_year
   calculator: risk_margin.closed_forms.non_life
+  parameters: {deviations: non_life_deviations, operational_factor: operational_factor}
   inputs: {segment_scr: non_life_part_scr, net_duration: non_life_part_duration}
   readings: non_life_margin_formula
   examples:

@@ -71,12 +71,13 @@
   relieves: true
   topic: Capital charges
   summary: >-
-    Takes 10% of the future discretionary benefits off the basic SCR. It goes with the with-profit formula,
+    Takes a share of the future discretionary benefits off the basic SCR. It goes with the with-profit formula,
     and only with it.
   business: life
   needs:
     - {method: with_profit, says: The best estimate is calculated with the with-profit formula}
   calculator: life.with_profit.profit_sharing_reduction
+  parameters: {share: profit_sharing_share}
   takes: {fdb: with_profit.fdb}
   readings: reduction_outside_limit
   advice:
@@ -123,6 +124,12 @@
     - {given: {holds_derivatives: true}, verdict: refused}
     - {given: {low_risk_profile: null}, verdict: undetermined}
     - {given: {fdb: 50000}, submission: {methods: []}, verdict: refused, result: 5000}
+
+- parameter: profit_sharing_share
+  label: Share of the future discretionary benefits that absorbs losses
+  cite: TS.VIII.C.7
+  unit: rate
+  value: 0.10
 
 - reading: reduction_outside_limit
   title: The reduction follows the with-profit formula

@@ -28,7 +28,8 @@
           all_of:
             - {fact: life_provisions_change_up, given: true, says: The change if rates rise is given}
             - {fact: life_provisions_change_down, given: true, says: The change if rates fall is given}
-  calculator: market.factors.interest
+  calculator: market.interest_rate.by_duration
+  parameters: {rise: interest_rate_rise, fall: interest_rate_fall}
   records: full_calculation
   readings: [interest_shocks, interest_items]
   examples:
@@ -68,19 +69,32 @@
       verdict: permitted
       result: 0
 
+- parameter: interest_rate_rise
+  label: Rise in interest rates, as a share of their level
+  cite: TS.IX.B.9
+  unit: rate
+  value: 0.55
+
+- parameter: interest_rate_fall
+  label: Fall in interest rates, as a share of their level
+  cite: TS.IX.B.9
+  unit: rate
+  value: 0.40
+
 - method: market_equity
   title: Equity risk by factor
   cite: TS.IX.C.20
   topic: Market and default risk
   summary: >-
-    Takes 32% off global equities and 45% off others, allows for hedges, and combines the two losses. The
+    Takes one share off global equities and another off the rest, allows for hedges, and combines the two losses. The
     charge is that loss less the fall in the liabilities that follows from it.
   level: either
   limit: scr
   risk: equity
   conditions:
     - use: simple_business_for_scr
-  calculator: market.factors.equity
+  calculator: market.equity.by_index
+  parameters: {global_stress: global_equity_stress, other_stress: other_equity_stress}
   records: full_calculation
   readings: [equity_last_step, equity_hedges]
   examples:
@@ -114,6 +128,18 @@
       verdict: permitted
       result: 600000
 
+- parameter: global_equity_stress
+  label: Fall in global equities
+  cite: TS.IX.C.20
+  unit: rate
+  value: 0.32
+
+- parameter: other_equity_stress
+  label: Fall in other equities
+  cite: TS.IX.C.20
+  unit: rate
+  value: 0.45
+
 - method: dampener_duration
   title: Liability duration for the equity dampener
   cite: TS.IX.F.13
@@ -125,7 +151,7 @@
   conditions:
     - {fact: durations_from_national_guidance, is: true}
     - {id: duration_calculated, output: duration, given: true, says: The provisions and durations by line give an average}
-  calculator: market.factors.dampener_duration
+  calculator: market.equity.dampener_duration
   readings: dampener_outside_limit
   examples:
     - about: Three quarters at 2 years and a quarter at 6

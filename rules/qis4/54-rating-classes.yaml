@@ -65,7 +65,7 @@
   conditions:
     - use: simple_business_for_scr
     - {fact: approximation_proportionate, is: true}
-  calculator: market.rating_classes.default
+  calculator: counterparty.rating_classes.default
   records: full_calculation
   notes: The annex does not print the charge for a rating class, so the charge rates are the undertaking's own input.
   examples:

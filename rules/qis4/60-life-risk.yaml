@@ -4,14 +4,15 @@
   title: Mortality risk by duration
   cite: TS.XI.B.10
   topic: Life underwriting risk
-  summary: Replaces the mortality stress with 10% of next year's expected cost of deaths, carried over the duration.
+  summary: Replaces the mortality stress with a share of next year's expected cost of deaths, carried over the duration.
   business: life
   limit: scr
   risk: mortality
   conditions:
     - use: simple_business_for_scr
     - {fact: capital_at_risk_stable, is: true}
-  calculator: life.factors.mortality
+  calculator: life.mortality.by_duration
+  parameters: {stress: mortality_stress, ageing: ageing_factor}
   records: full_calculation
   examples:
     - about: 200,000 × 3 × 10% × 1.1
@@ -19,6 +20,18 @@
       verdict: permitted
       result: 66000
     - {given: {capital_at_risk_stable: false}, verdict: refused, fails: capital_at_risk_stable}
+
+- parameter: mortality_stress
+  label: Rise in mortality rates
+  cite: TS.XI.B.10
+  unit: rate
+  value: 0.10
+
+- parameter: ageing_factor
+  label: Yearly growth factor of the rates, for ageing
+  cite: TS.XI.B.10, TS.XI.C.9, TS.XI.D.8
+  unit: number
+  value: 1.1
 
 - method: life_longevity
   title: Longevity risk by duration
@@ -31,7 +44,8 @@
   conditions:
     - use: simple_business_for_scr
     - {fact: average_age, at_least: 60, says: Policyholders are 60 or older on average}
-  calculator: life.factors.longevity
+  calculator: life.longevity.on_provisions
+  parameters: {stress: longevity_stress, ageing: ageing_factor}
   records: full_calculation
   examples:
     - about: 25% × 20,000 × 1.1 × 3
@@ -41,18 +55,25 @@
     - {given: {average_age: 59.99}, verdict: refused, fails: average_age}
     - {given: {average_age: 60.01}, verdict: permitted}
 
+- parameter: longevity_stress
+  label: Fall in mortality rates
+  cite: TS.XI.C.9
+  unit: rate
+  value: 0.25
+
 - method: life_disability
   title: Disability risk by duration
   cite: TS.XI.D.8
   topic: Life underwriting risk
-  summary: Replaces the disability stress with 35% of next year's expected cost of new claims, carried over the duration.
+  summary: Replaces the disability stress with a share of next year's expected cost of new claims, carried over the duration.
   business: life
   limit: scr
   risk: disability
   conditions:
     - use: simple_business_for_scr
     - {fact: capital_at_risk_stable, is: true}
-  calculator: life.factors.disability
+  calculator: life.disability.by_duration
+  parameters: {stress: disability_stress, ageing: ageing_factor}
   records: full_calculation
   examples:
     - about: 100,000 × 35% × 1.21 × 5
@@ -60,6 +81,12 @@
       verdict: permitted
       result: 211750
     - {given: {capital_at_risk_stable: false}, verdict: refused, fails: capital_at_risk_stable}
+
+- parameter: disability_stress
+  label: Rise in disability rates
+  cite: TS.XI.D.8
+  unit: rate
+  value: 0.35
 
 - method: life_lapse
   title: Lapse risk by surrender strain
@@ -83,7 +110,8 @@
           output: result
           across: segments
           less_than: {share: 0.05, of: scr_before_adjustment}
-  calculator: life.factors.lapse
+  calculator: life.lapse.worst_of_three
+  parameters: {down_stress: lapse_down_stress, up_stress: lapse_up_stress}
   restates: mass_lapse_charge
   records: full_calculation
   readings: [lapse_factors, lapse_charge]
@@ -121,6 +149,18 @@
           - {id: other, business: life, gross_best_estimate: 1000000, methods: [{method: life_lapse, amount: 80000}]}
       verdict: refused
       fails: small_or_minor
+
+- parameter: lapse_down_stress
+  label: Factor on the lapse rate, for a fall in lapses
+  cite: TS.XI.E.10
+  unit: number
+  value: 0.5
+
+- parameter: lapse_up_stress
+  label: Factor on the lapse rate, for a rise in lapses
+  cite: TS.XI.E.10
+  unit: number
+  value: 1.5
 
 - method: life_lapse_by_risk_group
   title: Lapse risk by risk group
@@ -175,7 +215,8 @@
   risk: expense
   conditions:
     - use: simple_business_for_scr
-  calculator: life.factors.expense
+  calculator: life.expense_risk.renewal
+  parameters: {stress: expense_stress, yearly_stress: yearly_expense_stress}
   records: full_calculation
   examples:
     - about: 2,000,000 × 15%
@@ -183,32 +224,52 @@
       verdict: permitted
       result: 300000
 
+- parameter: expense_stress
+  label: Rise in expenses
+  cite: TS.XI.F.6
+  unit: rate
+  value: 0.10
+
+- parameter: yearly_expense_stress
+  label: Further rise in expenses for each year of the run-off
+  cite: TS.XI.F.6
+  unit: rate
+  value: 0.005
+
 - method: life_revision
   title: Revision risk by factor
   cite: TS.XI.H.5
   topic: Life underwriting risk
-  summary: Replaces the revision stress with 3% of the net provisions for the annuities that are exposed.
+  summary: Replaces the revision stress with a share of the net provisions for the annuities that are exposed.
   business: life
   limit: scr
   risk: revision
   conditions:
     - use: simple_business_for_scr
-  calculator: life.factors.revision
+  calculator: life.revision.on_annuities
+  parameters: {stress: revision_stress}
   records: full_calculation
   examples:
     - {given: {revision_provisions: 2000000}, verdict: permitted, result: 60000}
+
+- parameter: revision_stress
+  label: Rise in the annuities that can be revised
+  cite: TS.XI.H.5
+  unit: rate
+  value: 0.03
 
 - method: life_catastrophe
   title: Life catastrophe risk by factor
   cite: TS.XI.H.6
   topic: Life underwriting risk
-  summary: Replaces the catastrophe stress with 0.15% of the net capital at risk on death or disability.
+  summary: Replaces the catastrophe stress with a share of the net capital at risk on death or disability.
   business: life
   limit: scr
   risk: life_catastrophe
   conditions:
     - use: simple_business_for_scr
-  calculator: life.factors.catastrophe
+  calculator: life.catastrophe.all_policies
+  parameters: {stress: life_catastrophe_stress}
   records: full_calculation
   readings: life_catastrophe_scope
   examples:
@@ -225,6 +286,12 @@
       given: {annuity_factor: 0}
       verdict: permitted
       result: 690
+
+- parameter: life_catastrophe_stress
+  label: Share of the capital at risk that a catastrophe costs
+  cite: TS.XI.H.6
+  unit: rate
+  value: 0.0015
 
 - reading: lapse_factors
   title: The lapse factors are taken as printed

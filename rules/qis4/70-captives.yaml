@@ -5,7 +5,7 @@
   cite: TS.XIII.B.39
   topic: Captives
   summary: >-
-    Replaces a captive's charge for premium and reserve risk with 45% of the amount by which its maximum
+    Replaces a captive's charge for premium and reserve risk with a share of the amount by which its maximum
     annual claims exceed next year's premium, both net of reinsurance.
   business: non_life
   limit: scr
@@ -16,7 +16,8 @@
       one_of: [non_financial, financial_non_insurance]
       says: The owner is neither an insurer, a reinsurer nor an insurance group
     - {fact: covers_only_group_risks, is: true}
-  calculator: undertaking.captives.premium_reserve
+  calculator: non_life.premium_reserve.captive_by_limits
+  parameters: {factor: captive_factor}
   records: full_calculation
   readings: captive_general_criteria
   notes: A captive that exceeds the limit and relies on a waiver is expected to do the full calculation too.
@@ -29,6 +30,12 @@
     - {given: {owner_type: insurance_group}, verdict: refused, fails: owner_type}
     - {given: {covers_only_group_risks: false}, verdict: refused, fails: covers_only_group_risks}
     - {given: {earned_premium: 6000000}, verdict: permitted, result: -450000}
+
+- parameter: captive_factor
+  label: Share of the claims above the premium that is charged
+  cite: TS.XIII.B.39
+  unit: rate
+  value: 0.45
 
 - reading: captive_general_criteria
   title: A captive must meet the general criteria

@@ -8,12 +8,11 @@ import pytest
 
 import proportia
 from proportia.calculators.calculation import BadInput, NoResult
-from proportia.calculators.risk_margin import closed_forms as risk_margin
-from proportia.calculators.risk_margin import modules as risk_margin_modules
-from proportia.calculators.risk_margin import projection as risk_margin_projection
+from proportia.calculators.risk_margin import closed_forms, modules
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.loader import load_rulebook
+from support.calculators import calculator_of
 from support.examples import cases_of, decision_on, submission_for
 from support.shared import shared
 
@@ -26,7 +25,7 @@ def run_off(**columns):
 
 
 def projected(table, **more):
-    return risk_margin_projection.from_volumes(0.1, table, FLAT, **more)
+    return calculator_of("qis4", "risk_margin_projected")(0.1, table, FLAT, **more)
 
 
 def pairs(*rows):
@@ -92,16 +91,14 @@ def test_a_charge_in_full_replaces_the_approximation_in_its_year_only():
         premium_reserve_charge=[700, BLANK],
         catastrophe_charge=[0, 0],
     )
-    found = risk_margin_projection.from_charges(0.1, table, FLAT, reserve_sigma=0.1)
+    found = calculator_of("fsi", "risk_margin_projected")(0.1, table, FLAT, reserve_sigma=0.1)
     assert found.result == pytest.approx(0.1 * (710 + 155))
     assert [step.value for step in found.steps if step.output == "premium_ignored"] == [False]
 
 
 def shares(risk, volume, duration=BLANK, surrender_values=BLANK):
     row = {"risk": risk, "portfolio_charge": 1000, "portfolio_measure": 200, "volume": volume}
-    return risk_margin_modules.life_shares(
-        pd.DataFrame([row | {"duration": duration, "surrender_values": surrender_values}])
-    )
+    return modules.life_shares(pd.DataFrame([row | {"duration": duration, "surrender_values": surrender_values}]))
 
 
 @pytest.mark.parametrize(
@@ -148,14 +145,14 @@ def test_modules_and_exposures_must_match(risks, exposures, cause):
     charges = pd.DataFrame({"risk": risks, "charge": 1})
     table = pd.DataFrame(exposures, columns=["risk", "year"]).assign(exposure=1)
     with pytest.raises(BadInput, match=cause) as fault:
-        risk_margin_modules.by_module(0.1, charges, table, FLAT)
+        modules.by_module(0.1, charges, table, FLAT)
     assert fault.value.row == 1
 
 
 @pytest.mark.parametrize("year", [0, 2])
 def test_a_period_starts_within_the_run_off(year):
     with pytest.raises(BadInput, match=f"can't start in year {year}"):
-        risk_margin.by_period(0.1, 10, pd.DataFrame({"year": [year], "scr": [1]}), [10, 5], FLAT)
+        closed_forms.by_period(0.1, 10, pd.DataFrame({"year": [year], "scr": [1]}), [10, 5], FLAT)
 
 
 @pytest.mark.parametrize(

@@ -7,6 +7,7 @@ import proportia
 from proportia.calculators.calculation import BadInput
 from proportia.calculators.non_life import claims_components, premiums
 from proportia.engine.inputs.readers.validation import validate
+from support.calculators import calculator_of
 from support.examples import Case, decision_on, submission_for
 
 
@@ -56,11 +57,11 @@ def test_counts_must_cover_the_period_and_shares_must_accumulate(reported, late,
 
 @pytest.mark.parametrize(("rows", "row"), [([(1, 10, 0)], None), ([(1, 10, 0)] * 3, 2), ([(1, 10, 0), (1, 0, 0)], 1)])
 def test_expenses_need_two_exercises_with_claims(rows, row):
-    assert refusal(claims_components.settlement_expenses, history(*rows), 1, 1) == ("expense_history", row)
+    assert refusal(calculator_of("fsi", "settlement_expenses"), history(*rows), 1, 1) == ("expense_history", row)
 
 
 def test_the_expense_ratio_is_a_simple_and_not_a_weighted_mean():
-    found = claims_components.settlement_expenses(history((10, 100, 0), (300, 900, 100)), 1000, 0)
+    found = calculator_of("fsi", "settlement_expenses")(history((10, 100, 0), (300, 900, 100)), 1000, 0)
     assert found.result == pytest.approx(200)
 
 

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from proportia.calculators.calculation import BadInput
-from proportia.calculators.common.correlation import aggregate, matrix
+from proportia.calculators.common.correlation import aggregate, aggregate_alike, matrix
 
 PAIRS = [("a", "b", 0.5), ("c", "a", 0.25), ("b", "c", 0)]
 
@@ -41,3 +41,11 @@ def test_what_is_no_correlation_matrix(pairs, cause, row):
     with pytest.raises(BadInput, match=cause) as fault:
         built(pairs)
     assert (fault.value.argument, fault.value.row) == ("pairs", row)
+
+
+@pytest.mark.parametrize(
+    ("charges", "correlation", "total"),
+    [([300, 200], 0.25, 400), ([3, 4], 0, 5), ([1, 2, 4], 1, 7), ([5, 5], -1, 0), ([7], 0.35, 7), ([], 0.5, 0)],
+)
+def test_one_correlation_for_every_pair(charges, correlation, total):
+    assert aggregate_alike(charges, correlation) == pytest.approx(total)

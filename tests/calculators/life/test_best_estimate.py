@@ -6,9 +6,7 @@ import pandas as pd
 import pytest
 
 from proportia.calculators.calculation import BadInput, NoResult
-from proportia.calculators.life import assumptions as life_assumptions
-from proportia.calculators.life import cash_flows as life_cash_flows
-from proportia.calculators.life import guarantees as life_guarantees
+from proportia.calculators.life import assumptions, cash_flows, guarantees
 
 
 def guarantee(**changes):
@@ -26,50 +24,50 @@ def loadings(years):
 
 def test_the_put_in_hulls_textbook():
     """Options, Futures, and Other Derivatives prints d1 = 0.7693, d2 = 0.6278 and a put of 0.81."""
-    calculation = life_guarantees.black_scholes(guarantee(), [math.expm1(0.1)])
+    calculation = guarantees.black_scholes(guarantee(), [math.expm1(0.1)])
     assert calculation.result == pytest.approx(0.81, abs=0.005)
     assert calculation.schedule.rows[0][3:5] == pytest.approx((0.7693, 0.6278), abs=0.00005)
 
 
 @pytest.mark.parametrize(("fund", "value"), [(30, 40 / 1.25 - 30), (33, 0)])
 def test_without_volatility_a_guarantee_is_worth_its_discounted_shortfall(fund, value):
-    calculation = life_guarantees.black_scholes(guarantee(fund_value=fund, term=1, volatility=1e-9), [0.25])
+    calculation = guarantees.black_scholes(guarantee(fund_value=fund, term=1, volatility=1e-9), [0.25])
     assert calculation.result == pytest.approx(value)
 
 
 def test_a_guarantee_beyond_the_curve():
     with pytest.raises(BadInput, match="run to year 2"):
-        life_guarantees.black_scholes(guarantee(term=1.5), [0.05])
+        guarantees.black_scholes(guarantee(term=1.5), [0.05])
 
 
 def test_a_shortfall_of_assets_is_flagged():
-    assert "nothing to distribute" in life_guarantees.extra_benefits(90, 100, 0.9).flags[0]
+    assert "nothing to distribute" in guarantees.extra_benefits(90, 100, 0.9).flags[0]
 
 
 def test_a_missing_age_names_the_row():
     with pytest.raises(BadInput, match="age 41 is missing") as error:
-        life_assumptions.scaled_table(table([42, 40]), 1)
+        assumptions.scaled_table(table([42, 40]), 1)
     assert error.value.row == 0
 
 
 def test_a_capped_rate_names_the_age():
-    calculation = life_assumptions.scaled_table(table([101, 100], multiplier=[3, None]), 1.5)
+    calculation = assumptions.scaled_table(table([101, 100], multiplier=[3, None]), 1.5)
     assert [row[3] for row in calculation.schedule.rows] == [0.75, 1]
     assert calculation.flags == ["The adjusted rate is held at 100% for age 101."]
 
 
 def test_a_table_without_sums_assured_has_no_average():
     with pytest.raises(NoResult, match="zero at every age"):
-        life_assumptions.scaled_table(table([40], sum_assured=0), 1)
+        assumptions.scaled_table(table([40], sum_assured=0), 1)
 
 
 def test_a_constant_hazard_halves_the_policies_each_year():
-    assert life_assumptions.surrender_hazard([math.log(2)], [80] * 3, [0] * 3).result == pytest.approx(40 + 20 + 10)
+    assert assumptions.surrender_hazard([math.log(2)], [80] * 3, [0] * 3).result == pytest.approx(40 + 20 + 10)
 
 
 def test_intensities_are_not_extrapolated():
     with pytest.raises(BadInput, match="end at year 2, but the surrender values run to year 3"):
-        life_assumptions.surrender_hazard([0.1, 0.1], [80] * 3, [0] * 3)
+        assumptions.surrender_hazard([0.1, 0.1], [80] * 3, [0] * 3)
 
 
 @pytest.mark.parametrize(
@@ -78,5 +76,5 @@ def test_intensities_are_not_extrapolated():
 )
 def test_loadings_run_without_a_gap_to_the_valuation_date(years, cause):
     with pytest.raises(BadInput, match=cause) as error:
-        life_cash_flows.expenses(loadings(years), 0.05, [10], [0.05], "2025-12-31")
+        cash_flows.expenses(loadings(years), 0.05, [10], [0.05], "2025-12-31")
     assert error.value.row == 1

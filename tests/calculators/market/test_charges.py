@@ -1,4 +1,4 @@
-"""Edges and bad tables of the market and default charges. The rule files hold the plain cases."""
+"""Edges and bad tables of the market charges. The rule files hold the plain cases."""
 
 import math
 
@@ -6,8 +6,8 @@ import pandas as pd
 import pytest
 
 from proportia.calculators.calculation import BadInput, NoResult
-from proportia.calculators.market import factors as market
 from proportia.calculators.market import rating_classes
+from support.calculators import calculator_of
 
 
 def equities(*rows):
@@ -21,36 +21,40 @@ def ratings(*shares):
 @pytest.mark.parametrize(("rate", "charge", "flagged"), [(0.01, 27.5, False), (0, 0, True), (-0.01, 20, True)])
 def test_a_rate_that_a_relative_shock_cannot_raise_is_flagged(rate, charge, flagged):
     items = pd.DataFrame([{"name": "Bond", "kind": "asset", "value": 1000, "duration": 5, "rate": rate}])
-    calculation = market.interest(items)
+    calculation = calculator_of("qis4", "market_interest")(items)
     assert (calculation.result, bool(calculation.flags)) == (pytest.approx(charge), flagged)
 
 
 def test_an_overall_hedge_needs_to_know_the_alternative_investments():
     with pytest.raises(BadInput, match="doesn't say") as fault:
-        market.equity(equities(("global", 100, None), ("other", 100, None)), 0.75, overall_equity_hedge_gain=10)
+        calculator_of("qis4", "market_equity")(
+            equities(("global", 100, None), ("other", 100, None)), 0.75, overall_equity_hedge_gain=10
+        )
     assert fault.value.row == 1
 
 
 def test_an_overall_hedge_needs_equities_to_cover():
     with pytest.raises(BadInput, match="no equities to share"):
-        market.equity(equities(("other", 100, True)), 0.75, overall_equity_hedge_gain=10)
+        calculator_of("qis4", "market_equity")(equities(("other", 100, True)), 0.75, overall_equity_hedge_gain=10)
 
 
 def test_a_hedge_that_gains_more_than_is_lost_is_no_charge():
-    calculation = market.equity(equities(("global", 100, None)), 0.75, global_index_hedge_gain=50)
+    calculation = calculator_of("qis4", "market_equity")(
+        equities(("global", 100, None)), 0.75, global_index_hedge_gain=50
+    )
     assert calculation.result == 0
     assert "global index gain more" in calculation.flags[0]
 
 
 def test_worthless_equities_have_no_revised_stress():
-    calculation = market.equity(equities(("global", 0, None)), 0.75)
+    calculation = calculator_of("qis4", "market_equity")(equities(("global", 0, None)), 0.75)
     assert calculation.result == 0
     assert "revised_stress" not in {step.output for step in calculation.steps}
 
 
 def test_no_provisions_give_no_duration():
     with pytest.raises(NoResult, match="sum to zero"):
-        market.dampener_duration(pd.DataFrame([{"line": "Motor", "provisions": 0, "duration": 2}]))
+        calculator_of("qis4", "dampener_duration")(pd.DataFrame([{"line": "Motor", "provisions": 0, "duration": 2}]))
 
 
 @pytest.mark.parametrize(
@@ -60,10 +64,3 @@ def test_rating_shares_must_sum_to_one(bonds, structured, table):
     with pytest.raises(BadInput, match=r"90\.00%") as fault:
         rating_classes.spread(100, 4, ratings(0.5, bonds), 0, 100, 0, 3, ratings(0.5, structured))
     assert (fault.value.argument, fault.value.row) == (table, 1)
-
-
-def test_an_exposure_without_a_charge_rate_is_named():
-    exposures = pd.DataFrame({"rating": ["AA", "BB"], "loss_given_default": 100})
-    with pytest.raises(BadInput, match="BB has no charge rate") as fault:
-        rating_classes.default(exposures, pd.DataFrame([{"rating": "AA", "charge_rate": 0.01}]))
-    assert fault.value.row == 1

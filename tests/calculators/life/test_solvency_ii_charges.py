@@ -8,7 +8,7 @@ import pytest
 
 import proportia
 from proportia.calculators.calculation import NoResult
-from proportia.calculators.life import charges as life_and_health
+from support.calculators import calculator_of
 from support.examples import Case, decision_on
 
 
@@ -17,7 +17,7 @@ def assess(method, **changes):
 
 
 def test_mortality_discounts_each_year_at_its_own_rate_from_mid_year():
-    calculation = life_and_health.mortality([1100, 3456, 999], 0.5, 1.5, [0.21, 0.44])
+    calculation = calculator_of("eu-2015", "life_mortality")([1100, 3456, 999], 0.5, 1.5, [0.21, 0.44])
     assert [row[-1] for row in calculation.schedule.rows] == pytest.approx([1100 / 1.1, 3456 * 0.5 / 1.2**3])
     assert calculation.result == pytest.approx(150)
 
@@ -44,11 +44,11 @@ def test_the_mortality_formula_is_reported_as_unconfirmed(method):
 
 def test_a_negative_best_estimate_gives_no_longevity_charge():
     with pytest.raises(NoResult, match="negative"):
-        life_and_health.longevity(-1, 0.02, 3)
+        calculator_of("eu-2015", "life_longevity")(-1, 0.02, 3)
 
 
 def test_a_disability_duration_under_a_year_lowers_the_charge_and_is_flagged():
-    calculation = life_and_health.disability(1000, 1000, 0.1, 0.1, 0.5, 0, 0)
+    calculation = calculator_of("eu-2015", "life_disability")(1000, 1000, 0.1, 0.1, 0.5, 0, 0)
     assert calculation.result == pytest.approx(35 - 12.5 / 1.1**1.25)
     (flag,) = calculation.flags
     assert "under one year" in flag
@@ -56,26 +56,28 @@ def test_a_disability_duration_under_a_year_lowers_the_charge_and_is_flagged():
 
 def test_a_negative_disability_charge_is_no_result_and_says_why():
     with pytest.raises(NoResult, match="The best estimate is negative"):
-        life_and_health.disability(1000, 1000, 0.01, 0.01, 3, 0.5, -1000)
+        calculator_of("eu-2015", "life_disability")(1000, 1000, 0.01, 0.01, 3, 0.5, -1000)
 
 
 @pytest.mark.parametrize("inflation", [0, 1e-15, -1e-12, -0.01, -0.01 + 1e-15, -0.05, 0.9])
 def test_expenses_match_a_sum_by_year_even_near_nil_inflation(inflation):
     rate = Fraction(inflation)
     extra = sum((1 + rate + Fraction(1, 100)) ** year - (1 + rate) ** year for year in range(20))
-    assert life_and_health.expense(1e6, 20, inflation).result == pytest.approx(1e6 * float(2 + extra), rel=1e-12)
+    assert calculator_of("eu-2015", "life_expense")(1e6, 20, inflation).result == pytest.approx(
+        1e6 * float(2 + extra), rel=1e-12
+    )
 
 
 def test_no_policy_at_risk_gives_no_catastrophe_charge():
     policies = pd.DataFrame({"paid_on_death": [100, 0.1], "paid_later": [0, 0.2], "best_estimate": [150, 0.3]})
-    calculation = life_and_health.catastrophe(policies)
+    calculation = calculator_of("eu-2015", "life_catastrophe")(policies)
     assert calculation.result == pytest.approx(0)
     assert [step.value for step in calculation.steps[:2]] == [2, 0]
 
 
 def test_a_million_policies_are_floored_one_by_one_in_a_short_working():
     policies = pd.DataFrame({"paid_on_death": np.tile([5000, 0], 500_000), "paid_later": 100, "best_estimate": 500})
-    calculation = life_and_health.catastrophe(policies)
+    calculation = calculator_of("eu-2015", "life_catastrophe")(policies)
     assert calculation.result == pytest.approx(0.0015 * 500_000 * 4600)
     assert [step.value for step in calculation.steps[:2]] == [1_000_000, 500_000]
     assert calculation.schedule is None
