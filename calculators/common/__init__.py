@@ -1,1 +1,1 @@
-"""What calculators of several risks share: curves, correlations, decision tables and checks of tables."""
+"""What several calculators share: curves, correlations, decision tables, checks and wording."""

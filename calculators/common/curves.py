@@ -4,8 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 from proportia.calculators.calculation import BadInput, Rate
+
+# The printed form of `mid_year_factors`, as w(t), for spot rates r.
+MID_YEAR = ("v(t) = (1 + r[t]) ** -t", "w(t) = sqrt(v(t - 1) * v(t))")
 
 
 def discount_factors(spot_rates: Sequence[Rate], last_year: int) -> list[float]:
@@ -17,6 +21,11 @@ def discount_factors(spot_rates: Sequence[Rate], last_year: int) -> list[float]:
             f"Give a spot rate for every year up to {last_year}: the curve is not extrapolated.",
         )
     return [1.0, *((1 + rate) ** -year for year, rate in enumerate(spot_rates[:last_year], start=1))]
+
+
+def mid_year_factors(spot_rates: Sequence[Rate], last_year: int) -> list[float]:
+    """The discount factors to the middle of years 1 to `last_year`, interpolated log-linearly."""
+    return [math.sqrt(start * end) for start, end in pairwise(discount_factors(spot_rates, last_year))]
 
 
 def mid_year_spot_factors(spot_rates: Sequence[Rate], last_year: int) -> list[float]:

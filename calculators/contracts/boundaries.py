@@ -10,7 +10,7 @@ from proportia.calculators.calculation import BadInput, Calculation, Step, calcu
 from proportia.calculators.common.decision_table import Answers, Row, Rows, duties, first_match, reason, require
 
 _NEVER = date.max
-# A date never comes where the answer beside it is as shown.
+# Each date that a contract may lack, with the answer that says so: an open-ended contract has no end, for example.
 _NEVER_WHERE = {
     "contract_end": ("open_ended", True),
     "review_date": ("can_review", False),

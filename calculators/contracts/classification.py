@@ -1,15 +1,9 @@
-"""Categories from decision tables: the valuation technique, valuation as a whole, and the buckets of expenses."""
+"""How obligations are to be valued, from decision tables: by which technique, and whether as a whole."""
 
 from __future__ import annotations
 
-import math
-from typing import TYPE_CHECKING
-
-from proportia.calculators.calculation import Calculation, Money, Step, calculator
+from proportia.calculators.calculation import Calculation, Step, calculator
 from proportia.calculators.common.decision_table import Rows, duties, first_match, reason
-
-if TYPE_CHECKING:
-    from pandas import DataFrame
 
 
 @calculator()
@@ -53,42 +47,3 @@ def as_a_whole(
     """As a whole, or as best estimate plus risk margin (FSI GN 2.2, chapter 4)."""
     row = first_match(table, dict(locals()))
     return Calculation(None, [Step("How it is to be calculated", row["basis"], "text", "basis"), reason(row)])
-
-
-@calculator()
-def expense_bucket(
-    table: Rows,
-    nature: str,
-    still_to_pay: bool | None = None,
-    future_initiative_only: bool | None = None,
-    capitalised: bool | None = None,
-    duration_assigned: bool | None = None,
-) -> Calculation:
-    """An expense's bucket, and whether it must be projected (FSI GN 2.2, 9.5 to 9.9)."""
-    answers = dict(locals())
-    row = first_match(table, answers)
-    steps = [
-        Step("Bucket", row["bucket"], "text", "bucket"),
-        Step("It must be in the cash-flow projection", row["must_project"], "yes_no", "must_project"),
-    ]
-    return Calculation(None, [*steps, reason(row), *duties(row, answers)])
-
-
-@calculator(
-    "E = sum(C[i] for i in rows(C))",
-    "U = A - E - R",
-    symbols={"C": "expense_items.cost", "A": "expenses_in_accounts", "R": "expenses_reconciling_items"},
-    gives={"E": "analysed", "U": "unexplained"},
-    columns={"expense_items": ("cost",)},
-)
-def expense_reconciliation(
-    expense_items: DataFrame, expenses_in_accounts: Money, expenses_reconciling_items: Money = 0
-) -> Calculation:
-    """What the accounts show beyond the expenses analysed and the differences explained (FSI GN 2.2, 9.4)."""
-    analysed = math.fsum(expense_items["cost"])
-    unexplained = math.fsum([expenses_in_accounts, -analysed, -expenses_reconciling_items])
-    steps = [
-        Step("Expenses analysed", analysed, output="analysed"),
-        Step("Difference left unexplained", unexplained, output="unexplained"),
-    ]
-    return Calculation(None, steps)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from proportia.calculators.calculation import BadInput, Calculation, Money, NoResult, Rate, Schedule, Step, calculator
 from proportia.calculators.common.checks import consecutive
-from proportia.calculators.life.cash_flows import MID_YEAR, mid_year_factors
+from proportia.calculators.common.curves import MID_YEAR, mid_year_factors
 
 if TYPE_CHECKING:
     from pandas import DataFrame

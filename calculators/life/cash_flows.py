@@ -4,22 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from proportia.calculators.calculation import BadInput, Calculation, Money, Rate, Schedule, Step, calculator
 from proportia.calculators.common.checks import consecutive
-from proportia.calculators.common.curves import discount_factors
+from proportia.calculators.common.curves import MID_YEAR, mid_year_factors
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-MID_YEAR = ("v(t) = (1 + r[t]) ** -t", "w(t) = sqrt(v(t - 1) * v(t))")
-
-
-def mid_year_factors(spot_rates: Sequence[Rate], last_year: int) -> list[float]:
-    """The discount factors to the middle of years 1 to `last_year`, interpolated log-linearly."""
-    return [math.sqrt(start * end) for start, end in pairwise(discount_factors(spot_rates, last_year))]
 
 
 @calculator(

@@ -8,6 +8,7 @@ from itertools import dropwhile, pairwise
 from typing import TYPE_CHECKING
 
 from proportia.calculators.calculation import Calculation, Money, NoResult, Schedule, Step, calculator
+from proportia.calculators.common.wording import listed_years
 from proportia.calculators.non_life.triangles import read_triangle
 
 if TYPE_CHECKING:
@@ -59,7 +60,7 @@ def reserve(paid_triangle: DataFrame) -> Calculation:
 def _history(paid: _Paid) -> _Paid:
     """The origins from the first that has a payment. Earlier ones say nothing of how claims develop."""
     if negative := [origin for origin, amounts in paid.items() if min(amounts) < 0]:
-        raise NoResult(f"Cumulative payments are negative for {_listed(negative)}, so factors have no meaning.")
+        raise NoResult(f"Cumulative payments are negative for {listed_years(negative)}, so factors have no meaning.")
     history = dict(dropwhile(lambda item: not any(item[1]), paid.items()))
     if not history:
         raise NoResult("The triangle holds no payments.")
@@ -85,12 +86,9 @@ def _sums(history: _Paid) -> list[tuple[Money, Money]]:
 
 def _flags(paid: _Paid, provisions: dict[int, Money]) -> Iterator[str]:
     if unpaid := [origin for origin, amounts in paid.items() if not any(amounts)]:
-        yield f"Nothing is paid for {_listed(unpaid)}, so the chain ladder provides nothing for any claims there."
+        yield f"Nothing is paid for {listed_years(unpaid)}, so the chain ladder provides nothing for any claims there."
     if falling := [o for o, amounts in paid.items() if any(after < before for before, after in pairwise(amounts))]:
-        yield f"Cumulative payments fall for {_listed(falling)}. Check that these are recoveries, not yearly amounts."
+        years = listed_years(falling)
+        yield f"Cumulative payments fall for {years}. Check that these are recoveries, not yearly amounts."
     if negative := [origin for origin, amount in provisions.items() if round(amount, 2) < 0]:
-        yield f"The provision is negative for {_listed(negative)}. It is kept, and lowers the total."
-
-
-def _listed(years: list[int]) -> str:
-    return ", ".join(map(str, years))
+        yield f"The provision is negative for {listed_years(negative)}. It is kept, and lowers the total."

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from proportia.calculators.calculation import Calculation, Money, Schedule, Step, calculator
 from proportia.calculators.common.checks import consecutive
+from proportia.calculators.common.wording import listed_years
 
 if TYPE_CHECKING:
     from pandas import DataFrame, Series
@@ -48,7 +49,7 @@ def percentage(claim_years: DataFrame) -> Calculation:
     """IBNR as a set percentage of payments and case reserves (QIS4 TS.II.E.22–23)."""
     rate = claim_years["ibnr_rate"]
     high = claim_years["year"][rate >= 1].tolist()
-    flags = [f"The IBNR rate is 100% or more for {_listed(high)}. A rate of 2% is written 0.02."]
+    flags = [f"The IBNR rate is 100% or more for {listed_years(high)}. A rate of 2% is written 0.02."]
     ibnr = rate * (claim_years["paid"] + claim_years["case_reserves"])
     return _provision(claim_years, ibnr, flags if high else [])
 
@@ -58,7 +59,7 @@ def _provision(claim_years: DataFrame, ibnr: Series[float], flags: Sequence[str]
     columns = (claim_years["year"], claim_years["paid"], claim_years["case_reserves"], ibnr)
     years = sorted(_Year(int(year), *map(float, money)) for year, *money in zip(*columns, strict=True))
     if negative := [row.year for row in years if round(row.ibnr, 2) < 0]:
-        flags = [*flags, f"IBNR is negative for {_listed(negative)}. It is kept, and lowers the provision."]
+        flags = [*flags, f"IBNR is negative for {listed_years(negative)}. It is kept, and lowers the provision."]
     return Calculation(
         math.fsum(row.provision for row in years),
         [
@@ -78,7 +79,3 @@ def _provision(claim_years: DataFrame, ibnr: Series[float], flags: Sequence[str]
         ),
         flags,
     )
-
-
-def _listed(years: Sequence[float]) -> str:
-    return ", ".join(str(int(year)) for year in sorted(years))

@@ -36,8 +36,8 @@ def by_average_cost(claim_years: DataFrame) -> Calculation:
             raise BadInput("claim_years", cause, "Count all reported claims, whether open or closed.", row)
         rows.append((f"{year:.0f}", int(count), average, count * average, paid, count * average - paid))
     rows.sort()
-    cost, paid = math.fsum(row[3] for row in rows), math.fsum(row[4] for row in rows)
-    overpaid = ", ".join(row[0] for row in rows if round(row[5], 2) < 0)
+    cost, paid = math.fsum(cost for *_, cost, _, _ in rows), math.fsum(paid for *_, paid, _ in rows)
+    overpaid = ", ".join(year for year, *_, provision in rows if round(provision, 2) < 0)
     flag = f"Payments exceed the expected cost for {overpaid}. The negative amount is kept, and lowers the provision."
     return Calculation(
         cost - paid,

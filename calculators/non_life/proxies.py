@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from proportia.calculators.calculation import Calculation, Money, Rate, Schedule, Step, Years, calculator
 from proportia.calculators.common.checks import consecutive
 from proportia.calculators.common.curves import discount_factors
+from proportia.calculators.common.wording import listed_years
 
 if TYPE_CHECKING:
     from pandas import DataFrame, Series
@@ -25,9 +26,11 @@ def market_pattern(proxy_years: DataFrame) -> Calculation:
     rows = sorted(zip(map(int, proxy_years["year"]), proxy_years["paid"], proxy_years["share_paid"], strict=True))
     flags = []
     if unpaid := [year for year, paid, share in rows if paid == 0 and share < 1]:
-        flags.append(f"Nothing is paid for {_listed(unpaid)}, so the pattern provides nothing for any claims there.")
+        flags.append(
+            f"Nothing is paid for {listed_years(unpaid)}, so the pattern provides nothing for any claims there."
+        )
     if ahead := [year for (_, _, older), (year, _, share) in pairwise(rows) if share > older]:
-        flags.append(f"The share paid is higher for {_listed(ahead)} than for the year before. Check the order.")
+        flags.append(f"The share paid is higher for {listed_years(ahead)} than for the year before. Check the order.")
     return _from_ultimate(proxy_years, proxy_years["paid"] / proxy_years["share_paid"], flags)
 
 
@@ -146,7 +149,7 @@ def _by_year(
     cells = zip(proxy_years["year"], *columns.values(), strict=True)
     rows = sorted((int(year), [float(amount) for amount in money]) for year, *money in cells)
     if negative := [year for year, money in rows if round(money[-1], 2) < 0]:
-        flags = [*flags, f"The provision is negative for {_listed(negative)}. It is kept, and lowers the total."]
+        flags = [*flags, f"The provision is negative for {listed_years(negative)}. It is kept, and lowers the total."]
     return Calculation(
         math.fsum(money[-1] for _, money in rows),
         [*steps, *(Step(f"Provision for {year}", money[-1], output=f"provision_{year}") for year, money in rows)],
@@ -156,7 +159,3 @@ def _by_year(
         ),
         flags,
     )
-
-
-def _listed(years: Sequence[int]) -> str:
-    return ", ".join(map(str, years))

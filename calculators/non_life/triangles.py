@@ -12,7 +12,7 @@ from proportia.calculators.common.checks import consecutive
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-# No origin is earlier than this, and no lag is as long, so a development is never both.
+# A development of this size or more is a calendar year. A smaller one is a number of years since the origin.
 _FIRST_YEAR = 1900
 
 

@@ -39,7 +39,7 @@ def by_duration(
     if recoverables < 0:
         flags.append("The recoverables are negative: on balance the insurer owes this counterparty.")
     return Calculation(
-        0.0 - share_lost * recoverables,  # A bare minus sign would turn no loss into -0.0.
+        0.0 - share_lost * recoverables,  # Subtracted from zero, so that no loss is 0.0 and not -0.0.
         [
             Step(_LGD_USED, used, "rate"),
             Step("Credit spread implied by the probability of default", spread, "rate"),

@@ -155,7 +155,7 @@ def cost_of_charges(
     multipliers = [factors, weights] if weights else [factors]
     discounted = [math.prod(year) for year in zip(scrs, *multipliers, strict=True)]
     capital = math.fsum(discounted)
-    # A module with one sub-module would only repeat its column.
+    # A module with a single sub-module equals it, so the schedule shows only the sub-module.
     repeats = {"life": len(life) == 1, "non_life": len(non_life) == 1}
     shown = [name for name in LABELS if any(charges.get(name, ())) and not repeats.get(name)]
     columns: list[tuple[str, Unit]] = [("Year", "count")]

@@ -36,6 +36,7 @@ def unavoidable(cost_of_capital: Rate, currencies: DataFrame) -> Calculation:
     rows, printed, covered = [], [], 1.0
     for row in currencies.to_dict("records"):
         gap = max(row["duration"] - row["longest_asset"], 0.0)
+        # With a charge that falls evenly over the gap, the sum over its years is gap × (gap + 1) / 2 times the last.
         half = max(0.5 * row["net_best_estimate"] * gap * row["rate_drop"], 0.0)
         rows.append((row["currency"], gap, half * (gap + 1)))
         printed.append(half / (gap + 1))

@@ -7,9 +7,6 @@ from collections.abc import Mapping, Sequence
 from proportia.calculators.calculation import Calculation, Money, NoResult, Rate, Step, Years, calculator
 from proportia.calculators.common.curves import discount_factors
 
-# The codes of the lines of inwards reinsurance all start so.
-_INWARDS_REINSURANCE = "18"
-
 
 @calculator(
     "RM = CoC / (1 + r[1]) * D * SCR",
@@ -24,14 +21,19 @@ def duration(cost_of_capital: Rate, segment_scr: Money, net_duration: Years, spo
 
 @calculator("RM = alpha * BE", symbols={"BE": "net_best_estimate"}, worked={"alpha": "Percentage"})
 def percentage(
-    net_best_estimate: Money, fsi_line: str, percentages: Mapping[str, Rate], fsi_direct_line: str | None = None
+    net_best_estimate: Money,
+    fsi_line: str,
+    fsi_direct_line: str | None = None,
+    *,
+    percentages: Mapping[str, Rate],
+    inwards_line: str,
 ) -> Calculation:
     """The line's fixed percentage of the net best estimate (FSI GN 2.2, 3.E.2)."""
     line = fsi_line if fsi_line in percentages else fsi_direct_line
     if line is None:
         raise NoResult("Proportional reinsurance takes the percentage of the line that it reinsures (fsi_direct_line).")
     steps = [
-        Step("The business is inwards reinsurance", fsi_line.startswith(_INWARDS_REINSURANCE), "yes_no", "inwards"),
+        Step("The business is inwards reinsurance", fsi_line.startswith(inwards_line), "yes_no", "inwards"),
         Step("Percentage", percentages[line], "rate", "alpha", f"for line {line}"),
     ]
     return Calculation(own_percentage(net_best_estimate, percentages[line]).result, steps)

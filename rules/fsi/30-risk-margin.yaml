@@ -20,7 +20,7 @@
   covers: [3.B.2, 3.B.3, 3.B.4, 3.B.5]
   topic: Risk margin
   summary: >-
-    Builds each future SCR risk by risk. Reserve risk is three standard deviations of the net claims provision, and
+    Builds each future SCR risk by risk. Reserve risk is a multiple of the standard deviation of the net claims provision, and
     default risk follows the reinsurers' share. The other charges are given for each year.
   job: risk_margin
   rank: 1

@@ -38,7 +38,7 @@
                   at_most: 1
         - {fact: other_lines_immaterial, is: true}
   calculator: risk_margin.shortcuts.percentage
-  parameters: {percentages: risk_margin_percentages}
+  parameters: {percentages: risk_margin_percentages, inwards_line: inwards_reinsurance_line}
   records: full_calculation
   readings: line_codes
   examples:
@@ -67,6 +67,12 @@
           - {id: motor, business: non_life, gross_best_estimate: 1000, facts: {fsi_line: 18a, fsi_direct_line: 1a}, methods: []}
       verdict: refused
       fails: one_line
+
+- parameter: inwards_reinsurance_line
+  label: Line of business that is inwards reinsurance
+  cite: 3.E.4
+  unit: text
+  value: "18"
 
 - reading: line_codes
   title: What counts as one line

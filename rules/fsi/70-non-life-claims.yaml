@@ -264,7 +264,7 @@
   topic: Non-life claims
   summary: >-
     Applies the average expense ratio of the last two reserving exercises to the provision for unreported claims
-    and to half of that for reported claims.
+    and to a share of that for reported claims.
   business: non_life
   job: settlement_expenses
   limit: technical_provisions

@@ -117,7 +117,7 @@
   topic: Non-life premiums
   summary: >-
     Takes the unearned premium, adds any expected shortfall against claims and expenses, and discounts the sum for
-    a third of a year.
+    part of a year.
   business: non_life
   job: premium_provision
   rank: 3

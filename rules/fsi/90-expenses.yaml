@@ -31,7 +31,7 @@
               says: It is not a once-off cost
               cite: 9.1.b
         - {fact: allocated_economically, is: true}
-  calculator: contracts.classification.expense_bucket
+  calculator: contracts.expense_analysis.bucket
   parameters: {table: expense_bucket_table}
   readings: [expense_buckets, maintenance_left_out]
   advice:
@@ -199,7 +199,7 @@
               any_of:
                 - {fact: large_part_of_group, is: false, says: The insurer is not a large part of its group}
                 - {fact: group_costs_allocated, is: true}
-  calculator: contracts.classification.expense_reconciliation
+  calculator: contracts.expense_analysis.reconciliation
   notes: The guidance encourages this reconciliation without requiring it, and sets no tolerance.
   advice:
     - code: group_accounts_not_reconciled

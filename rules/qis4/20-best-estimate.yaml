@@ -98,7 +98,7 @@
     - The formula values one payment at maturity. It has no term for deaths, surrenders, premiums or expenses.
   advice:
     - code: profit_sharing_reduction_required
-      message: An undertaking that uses this formula must also take 10% of the future discretionary benefits as its reduction for profit sharing.
+      message: An undertaking that uses this formula must also take the set share of the future discretionary benefits as its reduction for profit sharing.
       fix: Add the method `profit_sharing_reduction` to this segment.
       cite: TS.VIII.C.7
       unless_method: [profit_sharing_reduction, single_equivalent_scenario]

@@ -6,7 +6,7 @@
   cite: TS.II.C.25
   topic: Risk margin
   summary: >-
-    Estimates today's charge for premium and reserve risk on existing contracts as three standard deviations. With
+    Estimates today's charge for premium and reserve risk on existing contracts as a multiple of its standard deviation. With
     what the other risks add, it gives the segment's SCR for a risk margin.
   limit: technical_provisions
   counts: segment

@@ -6,7 +6,7 @@
   topic: Market and default risk
   summary: >-
     Replaces the revaluation of each asset and liability with its modified duration times the change in its
-    rate. The charge is the worse of rates 55% higher and 40% lower. Life provisions are calculated in full.
+    rate. The charge is the worse of a rise and a fall. Life provisions are calculated in full.
   level: either
   limit: scr
   risk: interest_rate
@@ -169,7 +169,7 @@
   title: The interest rate shocks are shares of the rate
   cite: TS.IX.B.9
   text: >-
-    The shocks of +55% and −40% are relative to each item's rate, so 4% becomes 6.2% or 2.4%. The change in
+    The shocks are shares of each item's rate, and not percentage points. The change in
     life provisions, calculated in full, is added under each shock. The charge is the larger loss, and not
     less than zero.
 

@@ -7,7 +7,10 @@ from proportia.engine.rulebook.loader import load_rulebook
 
 
 def calculator_of(rulebook, method_id):
-    book = load_rulebook(rulebook)
+    return bound_calculator(load_rulebook(rulebook), method_id)
+
+
+def bound_calculator(book, method_id):
     method = book.methods[method_id]
     module, _, name = method.calculator.rpartition(".")
     function = getattr(importlib.import_module(f"proportia.calculators.{module}"), name)

@@ -6,7 +6,7 @@ import pytest
 
 import proportia
 from proportia.calculators.calculation import Lacking
-from proportia.calculators.contracts import boundaries, classification
+from proportia.calculators.contracts import boundaries, expense_analysis
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.rulebook.loader import load_rulebook
 from support.examples import submission_for
@@ -133,5 +133,5 @@ def test_impossible_dates_name_their_cell(terms, message):
     ],
 )
 def test_expense_bucket(nature, answers, bucket, must_project):
-    found = outputs(classification.expense_bucket(table("expense_bucket"), nature, duration_assigned=True, **answers))
+    found = outputs(expense_analysis.bucket(table("expense_bucket"), nature, duration_assigned=True, **answers))
     assert (found["bucket"], found["must_project"]) == (bucket, must_project)
