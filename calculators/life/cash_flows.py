@@ -108,3 +108,15 @@ def constant_charge(
             rows,
         ),
     )
+
+
+@calculator(
+    "PV = c * EB",
+    "BE = -PV",
+    symbols={"c": "extra_benefits_charge_rate", "EB": "extra_benefits_value"},
+    gives={"BE": "result", "PV": "charges"},
+)
+def charge_on_extra_benefits(extra_benefits_charge_rate: Rate, extra_benefits_value: Money) -> Calculation:
+    """A constant share of the extra benefits. It is income, so the result is negative (FSI GN 2.2, 6.E.2.a)."""
+    charges = extra_benefits_charge_rate * extra_benefits_value
+    return Calculation(0 - charges, [Step("Present value of the charges", charges, output="charges")])

@@ -57,6 +57,12 @@ def reserve(paid_triangle: DataFrame) -> Calculation:
     )
 
 
+def development(triangle: DataFrame, argument: str) -> tuple[_Paid, list[float]]:
+    """Each origin's cumulative payments, and the factor from each development year to the next."""
+    paid, _ = read_triangle(triangle, argument)
+    return paid, [after / before for before, after in _sums(_history(paid))]
+
+
 def _history(paid: _Paid) -> _Paid:
     """The origins from the first that has a payment. Earlier ones say nothing of how claims develop."""
     if negative := [origin for origin, amounts in paid.items() if min(amounts) < 0]:

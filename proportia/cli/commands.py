@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from proportia.cli import assessing, catalogue, importing, periods, proof, serving, starting
+from proportia.cli import assessing, catalogue, importing, periods, progress, proof, serving, starting
 from proportia.engine.model.errors import InputError
 
 app = typer.Typer(
@@ -39,7 +39,8 @@ def run() -> None:
             # A pipe or a file gets UTF-8 on every system, and an old terminal never stops the run.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        app(prog_name="proportia")
+        with progress.on_terminal():
+            app(prog_name="proportia")
     except InputError as error:
         count = len(error.problems)
         heading = f"{count} problems in the input:\n" if count > 1 else ""

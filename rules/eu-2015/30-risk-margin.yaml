@@ -13,6 +13,16 @@
   unit: rate
   value: 0.06
 
+- parameter: yearly_factor
+  label: Yearly time factor
+  cite: Art 37(1)
+  value: 1  # Every year counts in full.
+
+- parameter: factor_floor
+  label: Floor of the time factor
+  cite: Art 37(1)
+  value: 1
+
 - parameter: non_life_deviations
   label: Standard deviations in the charge for premium and reserve risk
   cite: Art 115, Art 111a, Technical Annex IV

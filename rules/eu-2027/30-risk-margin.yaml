@@ -5,15 +5,12 @@
   value: 0.0475
 
 - parameter: yearly_factor
-  label: Yearly time factor
-  cite: Art 37(1)
   value: 0.96
   unconfirmed: >-
     The time factor of 0.96 a year, and its place in the formula, come from a secondary source. Recital 9 of Regulation
     2026/269 confirms only the floor of 50% and a fall of at least 3.5% a year.
 
 - parameter: factor_floor
-  label: Floor of the time factor
   cite: Regulation 2026/269, recital 9
   value: 0.5
 
