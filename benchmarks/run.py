@@ -122,11 +122,10 @@ def conditions(folder: Path, rounds: int) -> Iterator[Row]:
     """In one process: from facts that are already loaded to each segment's outcome, with its reasons."""
     import zen
 
-    from proportia.engine.evaluate.caseload import Docket
-    from proportia.engine.evaluate.conditions import Tester
-    from proportia.engine.evaluate.resolver import Books
-    from proportia.engine.inputs.readers.validation import validate
-    from proportia.engine.rulebook.loader import load_rulebook
+    from proportia.engine.evaluate import Evaluation
+    from proportia.engine.evaluate.conditions import ConditionTester
+    from proportia.engine.inputs.readers import validate
+    from proportia.engine.rulebook import Library
 
     chance = random.Random(1)
     facts = [
@@ -136,11 +135,14 @@ def conditions(folder: Path, rounds: int) -> Iterator[Row]:
     segments = [
         {"id": str(n), "business": "life", "facts": it, "methods": ["life_longevity"]} for n, it in enumerate(facts)
     ]
-    docket = Docket(Books(validate(submission(segments)), load_rulebook("qis4")))
+    library = Library.installed()
+    evaluation = Evaluation(validate(submission(segments), library), library.rulebook("qis4"))
 
     def ours() -> list[bool]:
-        tester = Tester(docket)
-        outcomes = [[tester.test(case, it).outcome for it in case.method.conditions] for case in docket.cases]
+        tester = ConditionTester(evaluation.caseload, evaluation.errors)
+        outcomes = [
+            [tester.test(case, it).outcome for it in case.method.conditions] for case in evaluation.caseload.cases
+        ]
         return [set(each) == {"met"} for each in outcomes]
 
     tests = dict.fromkeys(SIMPLE, "true") | {"average_age": ">= 60"}

@@ -68,7 +68,10 @@ class NoResult(Exception):
 
 
 class Lacking(NoResult):
-    """Optional arguments that these inputs turn out to need. The user is asked for them."""
+    """Optional arguments, or columns (`table.column`), that these inputs turn out to need. The user is asked for them.
+
+    `segments.NAME@ID` asks one segment alone.
+    """
 
     def __init__(self, *arguments: str) -> None:
         super().__init__(f"The answer turns on what is not yet given: {', '.join(arguments)}.")
@@ -84,6 +87,7 @@ class Declaration:
     gives: Mapping[str, str] = field(default_factory=dict)
     columns: Mapping[str, Sequence[str]] = field(default_factory=dict)
     worked: Mapping[str, str] = field(default_factory=dict)
+    outputs: Sequence[str] = ()
 
 
 Calculator = Callable[..., Calculation]
@@ -98,6 +102,7 @@ def calculator(
     gives: Mapping[str, str] | None = None,
     columns: Mapping[str, Sequence[str]] | None = None,
     worked: Mapping[str, str] | None = None,
+    outputs: Sequence[str] = (),
 ) -> Callable[[_Function], _Function]:
     """Declare a calculator.
 
@@ -106,11 +111,14 @@ def calculator(
     `gives` maps a left-hand side to `result` or to an output; by default the last equation is the result.
     `columns` lists the columns that each table must fill. A trailing `?` marks one that may be blank.
     `worked` maps a symbol that a procedure or a look-up supplies to its heading in the schedule, or its step's label.
+    `outputs` lists the outputs, beside those of `gives`, that a rule file may name.
     """
 
     def declare(function: _Function) -> _Function:
         last = {formula[-1].partition("=")[0].strip(): "result"} if formula else {}
-        DECLARATIONS[function] = Declaration(formula, symbols or {}, gives or last, columns or {}, worked or {})
+        DECLARATIONS[function] = Declaration(
+            formula, symbols or {}, gives or last, columns or {}, worked or {}, outputs
+        )
         return function
 
     return declare

@@ -5,28 +5,35 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from proportia.engine import pipeline as assessing
-from proportia.engine.inputs.readers.files import read_submission
-from proportia.engine.inputs.readers.validation import revalidate
-from proportia.engine.model.assessment import Assessment
-from proportia.engine.model.errors import InputError
-from proportia.engine.model.submission import Submission
+from proportia.engine import pipeline
+from proportia.engine.inputs.readers import read_submission, revalidate
+from proportia.engine.model import Assessment, InputError, Submission
+from proportia.engine.rulebook import Library
 
 __all__ = ["Assessment", "InputError", "Submission", "assess", "load", "write_pack"]
 
 
 def load(path: str | os.PathLike[str]) -> Submission:
     """Read and check a submission. Raises InputError with every problem that it has."""
-    return read_submission(Path(path))
+    return read_submission(Path(path), Library.installed())
 
 
 def assess(submission: Submission) -> Assessment:
     """Decide every method. A submission that a program built or changed is checked as a file would be."""
-    return assessing.assess(revalidate(submission))
+    library = Library.installed()
+    return pipeline.assess(revalidate(submission, library), library)
 
 
-def write_pack(assessment: Assessment, directory: str | os.PathLike[str]) -> Path:
-    """Write the pack's files, all or none, and return the PDF's path."""
+def write_pack(
+    assessment: Assessment, directory: str | os.PathLike[str], inputs: str | os.PathLike[str] | None = None
+) -> Path:
+    """Write the pack's files, all or none, and return the PDF's path.
+
+    An assessment that was rebuilt from JSON knows its tables and other files only by name and hash. They are then read
+    from the folder `inputs`: by default that of an earlier pack in `directory`, or else the current folder.
+    """
     from proportia import packing
 
-    return packing.write(assessment, Path(directory))
+    library, folder = Library.installed(), Path(directory)
+    places = [Path(inputs)] if inputs else [folder / packing.INPUTS, Path.cwd()]
+    return packing.write(packing.with_its_files(assessment, places, library), folder, library)

@@ -15,10 +15,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from proportia import packing
-from proportia.engine.inputs.readers.files import read_submission, submissions_in
-from proportia.engine.inputs.storage.disk import save
-from proportia.engine.model.errors import InputError, Problem, refusal
+from proportia.engine.inputs.readers import read_submission, submissions_in
+from proportia.engine.inputs.storage import save
+from proportia.engine.model import InputError, Problem, refusal
 from proportia.engine.pipeline import assess
+from proportia.engine.rulebook import Library
 from proportia.reports.excel.overview import TITLE, Digest, digest, failure, overview_workbook
 
 OVERVIEW = "overview.xlsx"
@@ -49,10 +50,11 @@ def jobs(folder: Path, rulebook: str | None, output: Path | None, keep_json: boo
 
 
 def run(job: Job) -> Done:
+    library = Library.installed()
     try:
-        assessment = assess(read_submission(job.path, job.rulebook))
+        assessment = assess(read_submission(job.path, library, job.rulebook), library)
         if job.pack:
-            packing.write(assessment, job.pack)
+            packing.write(assessment, job.pack, library)
     except InputError as error:
         return Done(failure(job.path.name, [(_place(job, it), it.cause, it.fix) for it in error.problems]))
     except Exception as error:  # A fault of ours on one file must not cost the others their results.

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
+import contextlib
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from proportia import calculators, engine, reports
-from proportia.engine.inputs.readers.files import earlier_periods
-from proportia.engine.inputs.storage.disk import save_folder
-from proportia.engine.inputs.storage.formats import as_data, as_json
-from proportia.engine.model.assessment import Assessment
-from proportia.engine.model.errors import refusal
-from proportia.engine.rulebook.loader import find_rulebook, rule_files
+from proportia.engine.inputs.readers import earlier_periods, reread
+from proportia.engine.inputs.storage import as_data, as_json, save_folder
+from proportia.engine.model import Assessment, InputError, enclosed, house_rule_hashes, listed, named_files, refusal
+from proportia.engine.rulebook import Library
 
 PDF, ASSESSMENT, RESULTS, WORD, MANIFEST = (
     "pack.pdf",
@@ -36,14 +35,13 @@ def assessment_json(assessment: Assessment) -> bytes:
     return (assessment.model_dump_json(indent=2) + "\n").encode()
 
 
-def rule_hashes(assessment: Assessment) -> dict[str, str]:
+def rule_hashes(assessment: Assessment, library: Library) -> dict[str, str]:
     submission = assessment.submission
-    named = [(it.rulebook, it) for it in (submission, *earlier_periods(submission))] + [
+    named = [(it.rulebook, it) for it in (submission, *earlier_periods(submission, library))] + [
         (submission.compare_with, submission)
     ]
-    books = [find_rulebook(name, it.undertaking.valuation_date).id for name, it in named if name]
-    # A checkout may end its lines either way.
-    return {name: sha256(path.read_bytes().replace(b"\r\n", b"\n")) for name, path in rule_files(books).items()}
+    books = [library.rulebook(name, it.undertaking.valuation_date).id for name, it in named if name]
+    return {file.name: sha256(file.text.encode()) for file in library.files(books)}
 
 
 @cache
@@ -70,15 +68,15 @@ def sealed(manifest: Mapping[str, Any]) -> bytes:
     return as_json(rest | {"seal": sha256(json.dumps(rest, sort_keys=True).encode())}).encode()
 
 
-def pack_files(assessment: Assessment) -> dict[str, bytes]:
+def pack_files(assessment: Assessment, library: Library) -> dict[str, bytes]:
     """By their names in the pack's folder."""
     from proportia.reports.excel.results import results_workbook
     from proportia.reports.pack.document import pack_date, render_html, render_pdf
     from proportia.reports.word.document import word_document
 
     submission, date, page = assessment.submission, pack_date(assessment), render_html(assessment)
-    rules = rule_hashes(assessment)
-    inputs = {str(PurePosixPath(INPUTS, name)): content for name, content in sorted(submission._context.files.items())}
+    rules = rule_hashes(assessment, library)
+    inputs = {str(PurePosixPath(INPUTS, name)): content for name, content in sorted(enclosed(submission).files.items())}
     files = {ASSESSMENT: assessment_json(assessment), **inputs}
     manifest = {
         "format": 1,
@@ -99,10 +97,27 @@ def pack_files(assessment: Assessment) -> dict[str, bytes]:
     return files | {MANIFEST: sealed(manifest | {"files": {name: sha256(content) for name, content in files.items()}})}
 
 
-def write(assessment: Assessment, folder: Path) -> Path:
-    files, context = pack_files(assessment), assessment.submission._context
-    if home := context.origin.folder:
-        own = {(home / name).resolve() for name in (Path(context.origin.file).name, *context.files)}
+def with_its_files(assessment: Assessment, folders: Sequence[Path], library: Library) -> Assessment:
+    """The assessment with the files that its submission names, from the first folder that has them all unchanged."""
+    submission = assessment.submission
+    house = assessment.house_rules.files if assessment.house_rules else {}
+    names = [*named_files(submission), *house]
+    if all(name in enclosed(submission).files for name in names):
+        return assessment
+    for folder in folders:
+        with contextlib.suppress(InputError):
+            found = reread(submission, folder, library)
+            if named_files(found) == named_files(submission) and house_rule_hashes(found) == house:
+                return assessment.model_copy(update={"submission": found})
+    cause = f"The pack must carry {listed(names)}, as they were when assessed, and this folder doesn't have them so."
+    raise refusal(folders[-1], cause, "Give their folder as `inputs`, or load and assess the submission again.")
+
+
+def write(assessment: Assessment, folder: Path, library: Library) -> Path:
+    files, beside = pack_files(assessment, library), enclosed(assessment.submission)
+    home = beside.origin.folder
+    if home and beside.origin.file:  # One that was rebuilt from JSON has no file, and may draw on the pack itself.
+        own = {(home / name).resolve() for name in (Path(beside.origin.file).name, *beside.files)}
         for name in (name for name in files if (folder / name).resolve() in own):
             raise refusal(
                 folder / name,

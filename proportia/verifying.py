@@ -13,16 +13,11 @@ from typing import Any, Literal
 from pydantic import BaseModel, ValidationError
 
 from proportia import packing
-from proportia.engine.explain.comparisons import compare
-from proportia.engine.inputs.readers.enclosures import read_beside
-from proportia.engine.inputs.readers.files import parse_submission
-from proportia.engine.inputs.storage.formats import as_data, as_json
-from proportia.engine.model.assessment import Assessment
-from proportia.engine.model.errors import InputError, refusal
-from proportia.engine.model.figures import listed
-from proportia.engine.model.spellings import Unreadable
-from proportia.engine.model.version import VERSION
+from proportia.engine.explain import compare
+from proportia.engine.inputs.readers import read_beside, reread
+from proportia.engine.model import VERSION, Assessment, InputError, Unreadable, listed, refusal
 from proportia.engine.pipeline import assess
+from proportia.engine.rulebook import Library
 from proportia.packing import ASSESSMENT, INPUTS, MANIFEST, PDF, RESULTS, WORD
 
 Kind = Literal["altered", "rules_changed", "version_changed"]
@@ -58,7 +53,7 @@ class Verification:
         self.differences.append(Difference("altered", file, message))
 
 
-def verify(folder: Path) -> Verification:
+def verify(folder: Path, library: Library) -> Verification:
     if not any(_read(folder, name) is not None for name in (MANIFEST, PDF, ASSESSMENT)):
         raise refusal(folder, "This folder holds no pack.", "Name the folder that `proportia pack` wrote.")
     found, content = Verification(), _read(folder, MANIFEST)
@@ -70,7 +65,7 @@ def verify(folder: Path) -> Verification:
         if held is None or manifest is None or packing.sha256(held) != manifest.files.get(name):
             found.altered(name, "It is missing." if held is None else "It is not the file that the manifest records.")
     if manifest and not found.differences:
-        _rerun(folder, manifest, {name: held or b"" for name, held in files.items()}, found)
+        _rerun(folder, manifest, {name: held or b"" for name, held in files.items()}, found, library)
     return found
 
 
@@ -92,7 +87,7 @@ def _manifest(content: bytes | None, found: Verification) -> _Manifest | None:
     return None
 
 
-def _rerun(folder: Path, manifest: _Manifest, files: dict[str, bytes], found: Verification) -> None:
+def _rerun(folder: Path, manifest: _Manifest, files: dict[str, bytes], found: Verification, library: Library) -> None:
     """The files are those that the manifest records. But whoever changed one may have rewritten the manifest too."""
     try:
         stored = Assessment.model_validate_json(files[ASSESSMENT])
@@ -100,20 +95,19 @@ def _rerun(folder: Path, manifest: _Manifest, files: dict[str, bytes], found: Ve
         return found.altered(ASSESSMENT, "It is not an assessment.")
     _attachments(manifest, files, found)
     try:
-        submission = parse_submission(as_json(as_data(stored.submission)).encode(), folder / INPUTS / ASSESSMENT)
-        fresh = assess(submission)
+        fresh = assess(reread(stored.submission, folder / INPUTS, library), library)
     except InputError as error:
         kind: Kind = "altered" if manifest.made_here else "version_changed"
         return found.differences.append(
             Difference(kind, ASSESSMENT, f"Its submission can't be assessed again. {error}")
         )
-    rules = packing.rule_hashes(fresh)
+    rules = packing.rule_hashes(fresh, library)
     changed = [name for name in rules | manifest.rules if rules.get(name) != manifest.rules.get(name)]
     for name in changed:
         found.differences.append(
             Difference("rules_changed", f"rules/{name}", "The installed rule file is not the one that was used.")
         )
-    outcomes, same_tool = list(_outcomes(stored, fresh)), manifest.made_here and not changed
+    outcomes, same_tool = list(_outcomes(stored, fresh, library)), manifest.made_here and not changed
     kind = "altered" if same_tool else "rules_changed" if changed else "version_changed"
     found.differences += [Difference(kind, ASSESSMENT, outcome) for outcome in outcomes]
     found.signed_off = bool(fresh.sign_off and fresh.sign_off.complete)
@@ -125,7 +119,7 @@ def _rerun(folder: Path, manifest: _Manifest, files: dict[str, bytes], found: Ve
     elif not outcomes and (keys := _differing(json.loads(files[ASSESSMENT]), fresh.model_dump(mode="json"))):
         found.altered(ASSESSMENT, f"Worked out again, it differs in: {listed(keys)}.")
     elif not outcomes:
-        _renderings(fresh, manifest, files, found)
+        _renderings(packing.pack_files(fresh, library), manifest, files, found)
     return None
 
 
@@ -133,8 +127,8 @@ def _differing(stored: dict[str, Any], fresh: dict[str, Any]) -> list[str]:
     return [key for key in stored | fresh if stored.get(key) != fresh.get(key)]
 
 
-def _outcomes(stored: Assessment, fresh: Assessment) -> Iterator[str]:
-    for change in compare(stored, fresh, "rulebooks").decisions:
+def _outcomes(stored: Assessment, fresh: Assessment, library: Library) -> Iterator[str]:
+    for change in compare(stored, fresh, "rulebooks", library).decisions:
         was, now = (
             f"{(verdict or 'absent').replace('_', ' ')}" + ("" if figure is None else f" at {figure:,.2f}")
             for verdict, figure in (
@@ -160,8 +154,7 @@ def _attachments(manifest: _Manifest, files: dict[str, bytes], found: Verificati
     return None
 
 
-def _renderings(fresh: Assessment, manifest: _Manifest, files: dict[str, bytes], found: Verification) -> None:
-    again = packing.pack_files(fresh)
+def _renderings(again: dict[str, bytes], manifest: _Manifest, files: dict[str, bytes], found: Verification) -> None:
     for name in (name for name in (PDF, RESULTS, WORD) if again[name] != files[name]):
         try:
             (fonts, content), (fonts_here, content_here) = (_content(name, it[name]) for it in (files, again))

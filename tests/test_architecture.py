@@ -1,6 +1,8 @@
 """The arrows between the folders, and what `check` may load."""
 
 import ast
+import collections
+import importlib
 import importlib.util
 import json
 import re
@@ -17,6 +19,7 @@ ARROWS = {
     "engine": ("proportia.calculators",),
     "reports": ("proportia.engine.model",),
 }
+STAGES = ["model", "rulebook", "inputs", "evaluate", "decide", "explain", "pipeline"]
 HEAVY = {"pandas", "numpy", "ortools", "weasyprint", "openpyxl"}
 
 
@@ -71,6 +74,62 @@ def test_a_folder_imports_only_along_its_arrows(folder):
 )
 def test_every_spelling_of_an_import_is_seen(source, refused):
     assert bool(forbidden("reports", source, "proportia.reports")) is refused
+
+
+def engine_imports(folder):
+    for path, source in sources(folder).items():
+        package = ".".join(("proportia", *path.parent.parts)).replace("proportia.proportia", "proportia")
+        for line, name in imports(source, package):
+            if name.startswith("proportia.engine."):
+                yield path, line, name.removeprefix("proportia.engine.")
+
+
+def test_the_engine_is_its_stages():
+    assert {path.parts[1].removesuffix(".py") for path in sources("engine")} == {"__init__", *STAGES}
+
+
+def test_no_stage_imports_a_later_one():
+    assert [
+        f"{path}:{line} imports {name}"
+        for path, line, name in engine_imports("engine")
+        if STAGES.index(name.partition(".")[0]) > STAGES.index(path.parts[1].removesuffix(".py"))
+    ] == []
+
+
+def test_the_doors_use_only_what_the_packages_export():
+    def is_exported(name):
+        home, _, last = name.rpartition(".")
+        is_door = home == "pipeline" or (ROOT / "engine" / home.replace(".", "/")).is_dir()
+        return name == "pipeline" or (is_door and last in importlib.import_module(f"proportia.engine.{home}").__all__)
+
+    assert [
+        f"{path}:{line} imports {name}" for path, line, name in engine_imports("proportia") if not is_exported(name)
+    ] == []
+
+
+def test_the_law_is_passed_in():
+    found = sources("engine") | sources("reports")
+    assert [path for path, source in found.items() if re.search(r"\.installed\(", source)] == []
+
+
+def test_calculators_lie_by_risk_and_reports_by_output():
+    loose = {
+        path.as_posix() for folder in ("calculators", "reports") for path in sources(folder) if len(path.parts) == 2
+    }
+    assert loose == {"calculators/__init__.py", "calculators/calculation.py", "reports/__init__.py"}
+
+
+def test_modules_of_the_engine_are_nouns():
+    assert [path for path in sources("engine") if path.stem.endswith("ing")] == []
+
+
+def test_no_class_name_of_the_engine_has_two_senses():
+    homes = collections.defaultdict(list)
+    for path, source in sources("engine").items():
+        for node in ast.parse(source).body:
+            if isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
+                homes[node.name].append(path.name)
+    assert {name: paths for name, paths in homes.items() if len(paths) > 1} == {}
 
 
 def test_rules_hold_no_code():

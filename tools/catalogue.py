@@ -13,7 +13,7 @@ import jinja2
 
 from proportia.engine.rulebook.catalogue import by_topic, describe
 from proportia.engine.rulebook.contents import Rulebook, all_conditions
-from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
+from proportia.engine.rulebook.library import Library
 
 HERE = Path(__file__).resolve().parent
 CATALOGUE = HERE.parent / "docs" / "catalogue"
@@ -48,13 +48,13 @@ def _citations(rulebook: Rulebook) -> Iterator[tuple[list[str | None], str]]:
         cites: list[str | None] = [method.cite, *method.covers, *(test.cite for test in all_conditions(method))]
         cites += [*(need.cite for need in method.needs), *(advice.cite for advice in method.advice)]
         yield cites, f"[`{name}`](#{name})"
-    if cruder := rulebook.header.cruder_needs:
+    if cruder := rulebook.preamble.cruder_needs:
         yield [cruder.cite], "[a cruder method](#a-cruder-method)"
     for name, parameter in rulebook.parameters.items():
         yield [parameter.cite], f"parameter [`{name}`](#parameters)"
     for reading in rulebook.readings.values():
         yield [reading.cite], f"reading “{reading.title}”"
-    for paragraph in rulebook.paragraphs:
+    for paragraph in rulebook.paragraphs.values():
         yield list(paragraph.paragraph), f"Commentary: {paragraph.says}"
 
 
@@ -66,8 +66,8 @@ def page(rulebook: Rulebook) -> str:
     """An heir lists in full only the methods that differ from its parent's."""
     methods = [describe(rulebook, method) for method in by_topic(rulebook)]
     inherited: list[dict[str, Any]] = []
-    if rulebook.header.extends:
-        parent = load_rulebook(rulebook.header.extends)
+    if rulebook.preamble.extends:
+        parent = Library.installed().rulebook(rulebook.preamble.extends)
         earlier = [describe(parent, method) for method in parent.methods.values()]
         inherited = [method for method in methods if method in earlier]
     counts = Counter(json.dumps(condition) for method in methods for condition in method["conditions"])
@@ -85,7 +85,9 @@ def page(rulebook: Rulebook) -> str:
 
 
 def pages() -> dict[Path, str]:
-    return {CATALOGUE / f"{name}.md": page(load_rulebook(name)) for name in rulebook_ids()}
+    return {
+        CATALOGUE / f"{name}.md": page(Library.installed().rulebook(name)) for name in Library.installed().preambles
+    }
 
 
 if __name__ == "__main__":

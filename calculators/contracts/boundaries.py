@@ -20,7 +20,7 @@ _NEVER_WHERE = {
 }
 
 
-@calculator()
+@calculator(outputs=("run_off", "boundary", "duties_done"))
 def of_product(
     table: Rows,
     valuation_date: str,
@@ -53,7 +53,7 @@ def of_product(
     return _boundary(table, dict(locals()))
 
 
-@calculator()
+@calculator(outputs=("run_off", "boundary", "duties_done"))
 def of_treaty(
     table: Rows,
     valuation_date: str,

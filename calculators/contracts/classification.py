@@ -6,7 +6,7 @@ from proportia.calculators.calculation import Calculation, Step, calculator
 from proportia.calculators.common.decision_table import Rows, duties, first_match, reason
 
 
-@calculator()
+@calculator(outputs=("technique", "side"))
 def technique(table: Rows, liability_nature: str, gives_rise_to_annuities: bool | None = None) -> Calculation:
     """Life or non-life techniques, by the substance of the liability (FSI GN 2.2, 1.A and 1.B.1)."""
     row = first_match(table, dict(locals()))
@@ -17,7 +17,7 @@ def technique(table: Rows, liability_nature: str, gives_rise_to_annuities: bool 
     return Calculation(None, [*steps, reason(row)])
 
 
-@calculator()
+@calculator(outputs=("approach", "duties_done"))
 def annuity_approach(
     table: Rows,
     triangle_holds_annuity_payments: bool,
@@ -35,7 +35,7 @@ def annuity_approach(
     return Calculation(None, [approach, reason(row), *duties(row, answers)])
 
 
-@calculator()
+@calculator(outputs=("basis",))
 def as_a_whole(
     table: Rows,
     replication: str | None = None,

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 
-@calculator()
+@calculator(outputs=("bucket", "must_project", "duties_done"))
 def bucket(
     table: Rows,
     nature: str,

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 
-@calculator(columns={"grouped_zones": ("group", "zone", "region", "weight")})
+@calculator(columns={"grouped_zones": ("group", "zone", "region", "weight")}, outputs=("regions",))
 def zone_groups(grouped_zones: DataFrame) -> Calculation:
     """Each group of risk zones takes the highest weight among them (Art 90b)."""
     rows = [

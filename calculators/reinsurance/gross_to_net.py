@@ -42,6 +42,7 @@ class _Part(NamedTuple):
     symbols={"G": "net_years.gross_provision", "P_net": "net_years.net_paid", "P_gross": "net_years.gross_paid"},
     gives=_GIVES,
     columns={"net_years": ("year", "gross_paid", "net_paid", "gross_provision")},
+    outputs=("gross",),
 )
 def by_paid_claims(net_years: DataFrame) -> Calculation:
     """Each year's factor is its cumulative paid claims, net over gross (EIOPA Technical Annex V(2))."""
@@ -59,6 +60,7 @@ def by_paid_claims(net_years: DataFrame) -> Calculation:
     },
     gives=_GIVES,
     columns={"net_years": ("year", "benchmark_gross", "benchmark_net", "gross_provision")},
+    outputs=("gross",),
 )
 def by_yearly_benchmark(net_years: DataFrame) -> Calculation:
     """Each year's factor is another portfolio's provision for that year, net over gross."""
@@ -85,6 +87,7 @@ def by_benchmark(gross_claims_provision: Money, benchmark_net: Money, benchmark_
     symbols={"G": "net_years.gross_provision", "GN": "net_years.factor"},
     gives=_GIVES,
     columns={"net_years": ("year", "gross_provision", "factor")},
+    outputs=("gross",),
 )
 def by_year_factors(net_years: DataFrame) -> Calculation:
     """The insurer's own factor for each open year (EIOPA Guideline 80, FSI GN 2.2 8.B.14)."""
@@ -99,6 +102,7 @@ def by_year_factors(net_years: DataFrame) -> Calculation:
     symbols={"G": "net_claim_groups.gross_provision", "GN": "net_claim_groups.factor"},
     gives=_GIVES,
     columns={"net_claim_groups": ("year", "status", "size", "gross_provision", "factor")},
+    outputs=("gross",),
 )
 def by_split_factors(net_claim_groups: DataFrame) -> Calculation:
     """Factors for each year's reported and unreported, or large and small, claims (FSI GN 2.2 8.B.16, 8.B.17)."""

@@ -117,7 +117,7 @@ def _non_life(charges: Charges, correlation: float | None) -> list[Money]:
 
 
 def from_yearly_scrs(
-    columns: Mapping[str, Sequence[str]], weighted: bool = False
+    columns: Mapping[str, Sequence[str]], weighted: bool = False, outputs: Sequence[str] = ()
 ) -> Callable[[Calculator], Calculator]:
     """Declares a calculator whose schedule works out each year's SCR."""
     return calculator(
@@ -125,6 +125,7 @@ def from_yearly_scrs(
         symbols={"CoC": "cost_of_capital"},
         worked={"SCR": "SCR", "v": "Discount factor"} | ({"w": "Time factor"} if weighted else {}),
         columns=columns,
+        outputs=outputs,
     )
 
 

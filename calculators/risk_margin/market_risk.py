@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     },
     gives={"RM": "result", "RM_printed": "as_printed"},
     columns={"currencies": ("currency", "net_best_estimate", "duration", "longest_asset", "rate_drop")},
+    outputs=("lowest_cover",),
 )
 def unavoidable(cost_of_capital: Rate, currencies: DataFrame) -> Calculation:
     """The cost of capital for liabilities that outlast the longest risk-free asset (FSI GN 2.2, 3.B.8)."""

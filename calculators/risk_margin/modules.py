@@ -165,7 +165,7 @@ def _exposures(table: DataFrame, risks: Sequence[str]) -> Charges:
     return exposures
 
 
-@calculator(columns={"margin_correlations": PAIRS})
+@calculator(columns={"margin_correlations": PAIRS}, outputs=("has_non_life", "has_life", "has_health"))
 def mixed(
     margin_correlations: DataFrame, non_life_margin: Money, life_margin: Money, health_margin: Money
 ) -> Calculation:

@@ -37,7 +37,20 @@ _RUN_OFF = (
 _WITH_MARKET = {"capital_run_off": (*_RUN_OFF, "market_charge?")}
 
 
-@from_yearly_scrs({"capital_run_off": _RUN_OFF, "life_run_off": LIFE_COLUMNS} | CORRELATION_COLUMNS)
+@from_yearly_scrs(
+    {"capital_run_off": _RUN_OFF, "life_run_off": LIFE_COLUMNS} | CORRELATION_COLUMNS,
+    outputs=(
+        "default_scaled",
+        "default_shared",
+        "cat_scaled",
+        "cat_shared",
+        "uses_at_risk",
+        "uses_longevity",
+        "uses_lapse",
+        "lapse_today",
+        "uses_ratio",
+    ),
+)
 def from_volumes(
     cost_of_capital: Rate,
     capital_run_off: DataFrame,
@@ -129,7 +142,10 @@ def from_volumes(
     return cost_of_charges(cost_of_capital, charges, correlations, spot_rates, steps, flags, scale)
 
 
-@from_yearly_scrs({"capital_run_off": _RUN_OFF, "margin_module_correlations": ("first", "second", "correlation")})
+@from_yearly_scrs(
+    {"capital_run_off": _RUN_OFF, "margin_module_correlations": ("first", "second", "correlation")},
+    outputs=("premium_ignored", "default_scaled", "default_shared"),
+)
 def from_charges(
     cost_of_capital: Rate,
     capital_run_off: DataFrame,
@@ -157,7 +173,7 @@ def from_charges(
     return cost_of_charges(cost_of_capital, charges, correlations, spot_rates, steps, _flags(charges))
 
 
-@from_yearly_scrs(_WITH_MARKET)
+@from_yearly_scrs(_WITH_MARKET, outputs=("premium_ignored", "default_scaled", "default_shared"))
 def with_fixed_correlations(
     cost_of_capital: Rate,
     capital_run_off: DataFrame,
@@ -179,7 +195,7 @@ def with_fixed_correlations(
     return cost_of_charges(cost_of_capital, charges, joins, spot_rates, steps, flags)
 
 
-@from_yearly_scrs(_WITH_MARKET, weighted=True)
+@from_yearly_scrs(_WITH_MARKET, weighted=True, outputs=("premium_ignored", "default_scaled", "default_shared"))
 def tapered(
     cost_of_capital: Rate,
     capital_run_off: DataFrame,

@@ -19,7 +19,9 @@ def duration(cost_of_capital: Rate, segment_scr: Money, net_duration: Years, spo
     return Calculation(cost_of_capital * factor * capital, steps)
 
 
-@calculator("RM = alpha * BE", symbols={"BE": "net_best_estimate"}, worked={"alpha": "Percentage"})
+@calculator(
+    "RM = alpha * BE", symbols={"BE": "net_best_estimate"}, worked={"alpha": "Percentage"}, outputs=("inwards",)
+)
 def percentage(
     net_best_estimate: Money,
     fsi_line: str,

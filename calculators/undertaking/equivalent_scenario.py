@@ -96,7 +96,8 @@ class _Tree:
     columns={
         _RISKS: ("name", "part_of?", "charge?", "shock?", "own_weight?"),
         _PAIRS: ("first", "second", "correlation"),
-    }
+    },
+    outputs=("own_weights",),
 )
 def adjustment(
     scenario_risks: DataFrame,

@@ -55,7 +55,21 @@ _OPTIONAL = (*(m.column for m in (*_MEASURES, _ABROAD[0]) if m.column not in _SI
     columns={
         "financial_years": ("year", *_SIZES, *(f"{column}?" for column in _OPTIONAL)),
         "segments": ("business", "gross_best_estimate?"),
-    }
+    },
+    outputs=(
+        "interest_rate_share",
+        "life_provisions",
+        "combined_ratio",
+        "non_life_premiums",
+        "special_class_share",
+        "investment_risk_share",
+        "scr_met",
+        "reinsurance_share",
+        "abroad_last",
+        "abroad_share_last",
+        "abroad_before",
+        "abroad_share_before",
+    ),
 )
 def small_and_non_complex(
     authorisation_age: str,

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 
-@calculator(columns={"small_modules": ("module", "charge")})
+@calculator(columns={"small_modules": ("module", "charge")}, outputs=("largest_share", "total_share", "age"))
 def today(small_modules: DataFrame, basic_scr: Money, demonstrated_on: str, valuation_date: str) -> Calculation:
     """The modules' shares of today's Basic SCR (Art 109(1), second subparagraph)."""
     whole = Decimal(str(basic_scr))
@@ -31,7 +31,10 @@ def today(small_modules: DataFrame, basic_scr: Money, demonstrated_on: str, valu
     return _shares(shares, total, Step("Years since it was shown to the supervisor", age, "years", "age"))
 
 
-@calculator(columns={"immaterial_modules": ("module", "calculated_on", "charge", "basic_scr")})
+@calculator(
+    columns={"immaterial_modules": ("module", "calculated_on", "charge", "basic_scr")},
+    outputs=("largest_share", "total_share", "age", "market_risk"),
+)
 def when_last_calculated(
     immaterial_modules: DataFrame, valuation_date: str, *, market_modules: Sequence[str]
 ) -> Calculation:

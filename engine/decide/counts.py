@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from proportia.engine.decide.choice.model import Load, Unit
-from proportia.engine.evaluate.caseload import Docket
+from proportia.engine.decide.choice.model import Exposure, Load
+from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case, Gap
+from proportia.engine.evaluate.method_errors import MethodErrors
 from proportia.engine.model.figures import to_cents
 from proportia.engine.rulebook.schema import Limit
 
@@ -19,36 +20,36 @@ class Count(NamedTuple):
     gaps: tuple[Gap, ...] = ()
 
 
-def count(docket: Docket, case: Case, limit: Limit) -> Count:
-    view, method, segment = docket.view(case), case.method, case.holder.segment
-    named = view.find(method.risk_from) if method.risk_from else None
-    unit = Unit(
+def count(caseload: Caseload, errors: MethodErrors, case: Case, limit: Limit) -> Count:
+    facts, method, segment = caseload.facts(case), case.method, case.holder.segment
+    named = facts.find(method.risk_from) if method.risk_from else None
+    exposure = Exposure(
         segment=case.segment,
-        sides=frozenset([segment.business]) if segment else docket.books.sides,
-        risk_group=docket.books.risk_group(segment) if segment else None,
+        sides=frozenset([segment.business]) if segment else caseload.firm.sides,
+        risk_group=caseload.firm.risk_group(segment) if segment else None,
         risk=named.value if named else method.risk,
     )
-    gaps = [view.gap(method.risk_from)] if method.risk_from and not named else []
+    gaps = [facts.gap(method.risk_from)] if method.risk_from and not named else []
     if limit.measure:
-        found = view.find(limit.measure)
-        gaps += [] if found else [view.gap(limit.measure)]
-        gaps += docket.to_compare(case) if limit.policy else []
-        shown = _size(docket.against_full(case)) if limit.policy else 0  # No estimate undercuts a known error.
-        return Count(Load(unit, max(_size(found.value) if found else 0, shown)), not gaps, tuple(gaps))
-    figure = docket.figure_of(case)
+        found = facts.find(limit.measure)
+        gaps += [] if found else [facts.gap(limit.measure)]
+        gaps += errors.to_compare(case) if limit.policy else []
+        shown = _size(errors.against_full(case)) if limit.policy else 0  # No estimate undercuts a known error.
+        return Count(Load(exposure, max(_size(found.value) if found else 0, shown)), not gaps, tuple(gaps))
+    figure = caseload.figure_of(case)
     if method.counts == "segment" or (method.counts == "amount_or_segment" and figure is None):
-        whole = docket.books.best_estimate(segment)
-        gaps += [view.gap("gross_best_estimate" if segment else "amount")] if whole is None else []
-        return Count(Load(unit, 0, max(_size(whole), _size(figure))), not gaps, tuple(gaps))
+        whole = facts.value("gross_best_estimate")
+        gaps += [facts.gap("gross_best_estimate" if segment else "amount")] if whole is None else []
+        return Count(Load(exposure, 0, max(_size(whole), _size(figure))), not gaps, tuple(gaps))
     if figure is None:
-        return Count(Load(unit, 0), False, (*gaps, *(case.lacking or [view.gap("amount")])))
+        return Count(Load(exposure, 0), False, (*gaps, *(case.lacking or [facts.gap("amount")])))
     contained = sum(
-        _size(docket.figure_of(part)) for part in restated(docket, case) if limit.limit in part.method.limit
+        _size(caseload.figure_of(part)) for part in restated(caseload, case) if limit.limit in part.method.limit
     )
-    return Count(Load(unit, max(_size(figure) - contained, 0)), not gaps, tuple(gaps))
+    return Count(Load(exposure, max(_size(figure) - contained, 0)), not gaps, tuple(gaps))
 
 
-def restated(docket: Docket, case: Case) -> list[Case]:
+def restated(caseload: Caseload, case: Case) -> list[Case]:
     """The segment's methods whose results this one contains. Each is restated by the first that takes it."""
 
     def sources(reader: Case) -> list[Case]:
@@ -57,7 +58,7 @@ def restated(docket: Docket, case: Case) -> list[Case]:
     own = [s for s in dict.fromkeys(sources(case)) if s.segment == case.segment and s.method.counts != "segment"]
     earlier = [
         other
-        for other in (docket.by_holder[case.segment] if own else ())
+        for other in (caseload.by_holder[case.segment] if own else ())
         if other.key < case.key and (case.job is None or other.job != case.job)
     ]
     return [s for s in own if s.method.risk == case.method.risk and not any(s in sources(o) for o in earlier)]

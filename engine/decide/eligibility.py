@@ -1,4 +1,4 @@
-"""How each case stands before the choice: its conditions, what it needs, and what it counts."""
+"""Whether each case is a candidate for the choice: its conditions, what it needs, and what it counts."""
 
 from __future__ import annotations
 
@@ -7,20 +7,18 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from graphlib import CycleError, TopologicalSorter
 
-from proportia.engine.decide.choice.model import Unit, usage
+from proportia.engine.decide.choice.model import Exposure, usage
 from proportia.engine.decide.counts import Count, count
-from proportia.engine.decide.limits import Terms
-from proportia.engine.evaluate.back_tests import back_test
-from proportia.engine.evaluate.caseload import Docket
+from proportia.engine.decide.limits import FirmLimit
+from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case, Gap
-from proportia.engine.evaluate.conditions import Tested, Tester
+from proportia.engine.evaluate.evaluation import Evaluation
 from proportia.engine.evaluate.inference import all_of, any_of
+from proportia.engine.evaluate.single_tests import Tested
 from proportia.engine.model.assessment import Outcome
 from proportia.engine.model.errors import InputError
 from proportia.engine.model.figures import listed
 from proportia.engine.rulebook.contents import facts_tested
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.schema import Condition
 
 
 @dataclass(frozen=True)
@@ -39,17 +37,22 @@ class Support:
 
 
 @dataclass(eq=False)
-class Standing:
+class Eligibility:
     case: Case
-    conditions: list[Tested]
+    of_the_law: list[Tested]
+    of_the_house: list[Tested]
     counts: dict[str, Count]
-    begun: bool  # Its calculation lacks inputs, and has others that were given for it.
+    begun: bool  # Some of its calculation's inputs were given for it, and others are missing.
     supports: list[Support] = field(default_factory=list)
-    # With the cases that it can't do without: their usage of each limit, and that limit's outcome.
-    closure: frozenset[Case] = frozenset()
-    alone: dict[str, tuple[dict[Unit, int], Outcome]] = field(default_factory=dict)
+    closure: frozenset[Case] = frozenset()  # It, and the cases that it can't do without.
+    # By limit: what those cases use of it by themselves, and whether that keeps it.
+    alone: dict[str, tuple[dict[Exposure, int], Outcome]] = field(default_factory=dict)
     # `met` makes it a candidate.
     outcome: Outcome = "unknown"
+
+    @property
+    def conditions(self) -> list[Tested]:
+        return self.of_the_law + self.of_the_house
 
     @property
     def lacking(self) -> tuple[Gap, ...]:
@@ -63,9 +66,14 @@ class Standing:
     @property
     def own(self) -> Outcome:
         """Its own conditions, and whether its figures are known."""
+        return all_of([self.by_law, *(tested.outcome for tested in self.of_the_house)])
+
+    @property
+    def by_law(self) -> Outcome:
+        """The same, without the house rules."""
         working = self.case.working
         sound = all(c.known for c in self.counts.values()) and not (self.lacking or (working and working.no_result))
-        return all_of([*(tested.outcome for tested in self.conditions), "met" if sound else "unknown"])
+        return all_of([*(tested.outcome for tested in self.of_the_law), "met" if sound else "unknown"])
 
     @property
     def gaps(self) -> list[Gap]:
@@ -73,93 +81,93 @@ class Standing:
         return [*of_conditions, *self.lacking, *(gap for counted in self.counts.values() for gap in counted.gaps)]
 
 
-def standings(tester: Tester, terms: Mapping[str, Terms]) -> dict[Case, Standing]:
-    """Every case's standing, each after those that it rests on."""
-    docket = tester.docket
+def eligibility_of(evaluation: Evaluation, limits: Mapping[str, FirmLimit]) -> dict[Case, Eligibility]:
+    """Every case's, each after those that it rests on."""
+    caseload, firm = evaluation.caseload, evaluation.firm
     found = {
-        case: Standing(case, _conditions(tester, case), _counts(tester, case, terms), _begun(docket, case))
-        for case in docket.cases
+        case: Eligibility(
+            case,
+            list(evaluation.tester.of_the_law(case)),
+            evaluation.tester.of_the_house(case),
+            _counts(evaluation, case, limits),
+            _begun(caseload, case),
+        )
+        for case in caseload.cases
     }
-    _ask_reasons_for_cruder(tester, found)
-    for case, standing in found.items():
-        standing.supports = list(_supports(tester, case))
+    _ask_reasons_for_cruder(evaluation, found)
+    for case, eligibility in found.items():
+        eligibility.supports = list(_supports(evaluation, case))
     graph = {case: [o for s in each.supports if s.excused != "met" for o in s.options] for case, each in found.items()}
     try:
         order = list(TopologicalSorter(graph).static_order())
     except CycleError as circle:
         cases = circle.args[1]
         cause = f"The methods {listed([case.entry.name for case in cases[1:]])} rest on each other in a circle."
-        if not docket.problems:
-            docket.report(cases[0].path, cause, "Replace one `from` with a figure.")
-    if docket.problems:
-        raise InputError(docket.problems)
+        if not firm.problems:
+            firm.report(cases[0].path, cause, "Replace one `from` with a figure.")
+    if firm.problems:
+        raise InputError(firm.problems)
     for case in order:
-        _settle(found[case], found, terms)
+        _settle(found[case], found, limits)
     return {case: found[case] for case in order}
 
 
-def _begun(docket: Docket, case: Case) -> bool:
-    """Inputs don't show it where they stand for another purpose: the firm's, a condition's, or another method's."""
+def _begun(caseload: Caseload, case: Case) -> bool:
+    """Whether the user has started to give the inputs of a calculation that is unfinished.
+
+    An input that would be there anyway is no sign of that: one of the whole firm, one that a condition tests, or one
+    that another method's finished calculation reads.
+    """
     if not case.lacking:
         return False
-    signatures, view = docket.books.rulebook.signatures, docket.view(case)
-    tested = set(facts_tested(case.method.conditions))
-    others = (other for other in docket.by_holder[case.segment] if other.working and other.working.done)
-    shared = {it.fact for other in others if not other.row for it in signatures[other.method.method].arguments}
-    for name in {it.fact for it in signatures[case.method.method].arguments if it.fact}:
+
+    def inputs(other: Case) -> set[str]:
+        binding = caseload.calculator_of(other)
+        return {it.fact for it in binding.arguments if it.fact} if binding else set()
+
+    facts, tested = caseload.facts(case), set(facts_tested(case.method.conditions))
+    finished = (it for it in caseload.by_holder[case.segment] if it.working and it.working.done and not it.row)
+    shared = {name for other in finished for name in inputs(other)}
+    for name in inputs(case):
         if case.row and name in case.row.cells:
             given = case.row.cells[name] is not None and name not in tested
-        elif name in dictionary() and (stated := view.stated(name)):
-            spec, level = dictionary()[name], stated[1]
+        elif name in facts.dictionary and (stated := facts.stated(name)):
+            spec, level = facts.dictionary[name], stated.level
             elsewhere = level != "method" and (name in shared or (level == "undertaking" and spec.inherited))
             given = not elsewhere and (name not in tested or spec.is_list or bool(spec.columns))
         else:
-            given = False
+            given = name not in shared and facts.is_awaited(name) and name not in case.method.takes
         if given:
             return True
     return False
 
 
-def _conditions(tester: Tester, case: Case) -> list[Tested]:
-    method, conditions = case.method, list(case.method.conditions)
-    if case.holder.segment and method.business not in (None, case.holder.segment.business):
-        says = f"The segment is {str(method.business).replace('_', '-')} business"
-        fit = {"id": "business", "fact": "business", "is": method.business, "says": says, "cite": method.cite}
-        conditions.insert(0, Condition.model_validate(fit))
-    books = tester.docket.books
-    if books.bearing(method) == "provisions" and (past := back_test(books, case.holder)) and past.direction:
-        says = "Back-testing shows a deviation that keeps its direction, and the methods were assessed afresh"
-        cite = books.rulebook.header.cites.get("back_test_deviates", method.cite)
-        conditions.append(
-            Condition.model_validate({"id": "reopened", "fact": "reassessed", "is": True, "says": says, "cite": cite})
-        )
-    return [tester.test(case, condition) for condition in conditions]
+def _counts(evaluation: Evaluation, case: Case, limits: Mapping[str, FirmLimit]) -> dict[str, Count]:
+    rules = (limits[name].rule for name in case.method.limit if name in limits)
+    binding = [rule for rule in rules if not evaluation.tester.holds(case, rule.exempt_when)]
+    return {rule.limit: count(evaluation.caseload, evaluation.errors, case, rule) for rule in binding}
 
 
-def _counts(tester: Tester, case: Case, terms: Mapping[str, Terms]) -> dict[str, Count]:
-    limits = [terms[name].limit for name in case.method.limit if name in terms]
-    return {it.limit: count(tester.docket, case, it) for it in limits if not tester.holds(case, it.exempt_when)}
-
-
-def _ask_reasons_for_cruder(tester: Tester, found: Mapping[Case, Standing]) -> None:
-    condition = tester.docket.books.rulebook.header.cruder_needs
+def _ask_reasons_for_cruder(evaluation: Evaluation, found: Mapping[Case, Eligibility]) -> None:
+    """Where the firm prefers a cruder method to one that the law allows, or bars that one by a house rule."""
+    condition = evaluation.rulebook.preamble.cruder_needs
     if condition is None:
         return
     passing = defaultdict(list)
-    for case, standing in found.items():
-        if case.job and standing.own == "met":
-            passing[case.job].append(case)
-    for case, standing in found.items():
-        rivals = passing.get(case.job, ()) if case.job else ()
-        if any(r.method.rank < case.method.rank and r.preference < case.preference for r in rivals):
-            standing.conditions.append(tester.test(case, condition))
+    for case, eligibility in found.items():
+        if case.job and eligibility.by_law == "met":
+            passing[case.job].append((case, eligibility.own != "met"))
+    for case, eligibility in found.items():
+        refined = [it for it in (passing.get(case.job, ()) if case.job else ()) if it[0].method.rank < case.method.rank]
+        if any(barred or rival.preference < case.preference for rival, barred in refined):
+            eligibility.of_the_law.append(evaluation.tester.test(case, condition))
 
 
-def _supports(tester: Tester, case: Case) -> Iterator[Support]:
+def _supports(evaluation: Evaluation, case: Case) -> Iterator[Support]:
     needed: list[tuple[Case, ...]] = []
     for need in case.method.needs:
-        escape = tester.test(case, need.unless) if need.unless else None
-        options = tuple(tester.docket.beside(case, need.method))
+        escape = evaluation.tester.test(case, need.unless) if need.unless else None
+        options = tuple(evaluation.caseload.beside(case, need.method))
         needed += [] if escape else [options]
         yield Support(f"needs_{need.method[0]}", need.says, str(need.cite), options, escape)
     for source in dict.fromkeys(source for sources in case.sources.values() for source in sources):
@@ -168,18 +176,18 @@ def _supports(tester: Tester, case: Case) -> Iterator[Support]:
             yield Support(f"takes_{source.entry.name}", says, source.method.cite, (source,))
 
 
-def _settle(standing: Standing, found: Mapping[Case, Standing], terms: Mapping[str, Terms]) -> None:
-    outcomes, closure = [standing.own], {standing.case}
-    for support in standing.supports:
+def _settle(eligibility: Eligibility, found: Mapping[Case, Eligibility], limits: Mapping[str, FirmLimit]) -> None:
+    outcomes, closure = [eligibility.own], {eligibility.case}
+    for support in eligibility.supports:
         options = [found[option] for option in support.options]
         outcomes.append(any_of([support.excused, *(option.outcome for option in options)]))
         alive = [option for option in options if option.outcome != "not_met"]
         if len(alive) == 1 and support.excused == "not_met":
             closure |= alive[0].closure
-    standing.closure = frozenset(closure)
-    for name, limit in terms.items():
+    eligibility.closure = frozenset(closure)
+    for name, limit in limits.items():
         if used := usage(found[case].counts[name].load for case in closure if name in found[case].counts):
-            standing.alone[name] = used, limit.outcome(used)
-            if standing.alone[name][1] == "not_met" and not limit.waivable:
+            eligibility.alone[name] = used, limit.outcome(used)
+            if eligibility.alone[name][1] == "not_met" and not limit.waivable:
                 outcomes.append("not_met")
-    standing.outcome = all_of(outcomes)
+    eligibility.outcome = all_of(outcomes)

@@ -1,1 +1,6 @@
-"""Facts, calculations and conditions."""
+"""Resolves facts, runs calculators and tests conditions."""
+
+from proportia.engine.evaluate.evaluation import Evaluation
+from proportia.engine.evaluate.single_calculation import calculate_alone
+
+__all__ = ["Evaluation", "calculate_alone"]

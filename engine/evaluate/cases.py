@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Self
 
 from proportia.engine.model.assessment import UNDERTAKING, Working, decision_name
 from proportia.engine.model.errors import KeyPath
@@ -31,11 +32,13 @@ class Holder(NamedTuple):
         return self.segment.id if self.segment else None
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
+    """The row on which a method that goes row by row is decided."""
+
     name: str
     number: int
     cells: dict[str, Any]
-    alone: bool
+    alone: bool  # It is the only one, so the amount booked is its own.
 
 
 class Move(NamedTuple):
@@ -45,22 +48,45 @@ class Move(NamedTuple):
     factor: float
 
 
+NO_ENTRY = MethodEntry(method="")
+
+
 @dataclass(eq=False)
-class Case:
+class Viewpoint:
+    """Where facts are looked up from: a segment or the undertaking, and perhaps one method's entry in it."""
+
     holder: Holder
-    method: Method
-    entry: MethodEntry
-    path: KeyPath
-    row: Row | None = None
-    working: Working | None = None
-    lacking: tuple[Gap, ...] = ()
-    # The cases whose results it read, by the fact that they supplied.
-    sources: dict[str, list[Case]] = field(default_factory=dict)
+    entry: MethodEntry = NO_ENTRY
+    path: KeyPath = ()
+    row: TableRow | None = None
     move: Move | None = None
+    as_derived: bool = False  # Where a fact is both typed and derived, it reads the derived value.
+    # What its look-ups have met: by fact the cases whose results they took, and the typed facts that derive otherwise.
+    sources: dict[str, list[Case]] = field(default_factory=dict)
+    disputed: set[str] = field(default_factory=set)
 
     @property
     def segment(self) -> str | None:
         return self.holder.id
+
+    @property
+    def place(self) -> str:
+        return self.segment or UNDERTAKING
+
+    def took(self, fact: str, sources: Iterable[Case]) -> None:
+        known = self.sources.setdefault(fact, [])
+        known += [source for source in dict.fromkeys(sources) if source not in known]
+
+    def copy(self, **changes: Any) -> Self:
+        """Look-ups from the copy leave no trace on this one."""
+        return replace(self, sources={key: list(it) for key, it in self.sources.items()}, disputed=set(), **changes)
+
+
+@dataclass(eq=False, kw_only=True)
+class Case(Viewpoint):
+    method: Method
+    working: Working | None = None
+    lacking: tuple[Gap, ...] = ()
 
     @property
     def item(self) -> str | None:
@@ -78,10 +104,6 @@ class Case:
     @property
     def name(self) -> str:
         return decision_name(self.segment, self.method.title, self.entry.id, self.item)
-
-    @property
-    def place(self) -> str:
-        return self.segment or UNDERTAKING
 
     @property
     def job(self) -> tuple[str | None, str, str | None] | None:

@@ -1,305 +1,302 @@
-"""What a method sees: its own facts, then its segment's, then the undertaking's, in currency units."""
+"""The one place where a fact is looked up, whether it was typed, imported, taken from a method or derived.
+
+A method sees its own facts, then its segment's, then the undertaking's.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, NamedTuple
 
-from proportia.engine.evaluate.cases import Case, Gap, Holder, Move
+from proportia.engine.evaluate.cases import Case, Gap, Holder, Viewpoint
+from proportia.engine.evaluate.derivations import Derivations
+from proportia.engine.evaluate.firm import Firm
+from proportia.engine.evaluate.known import Known
 from proportia.engine.evaluate.tables import Rows
-from proportia.engine.inputs.readers.values import read_value
-from proportia.engine.model.assessment import Bearing, Figure, Level
+from proportia.engine.model.assessment import Bearing, Level
 from proportia.engine.model.errors import KeyPath
 from proportia.engine.model.figures import exact, show
-from proportia.engine.model.spellings import folded
-from proportia.engine.model.submission import SCALES, Fact, Segment, Submission
-from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.dictionary import BUILT_IN, SEGMENT_FIELDS, declared, dictionary
-from proportia.engine.rulebook.schema import FactSpec, Method, ValueSpec
+from proportia.engine.model.submission import Fact, enclosed
+from proportia.engine.rulebook.dictionary import BUILT_IN, SEGMENT_FIELDS
+from proportia.engine.rulebook.schema import FactSpec, ValueSpec
 
-# Given the case that reads, the fact, its references and its place: the value, and where it came from.
-Follow = Callable[[Case, str, Sequence[str], KeyPath], tuple[Any, str]]
+# Given who reads, the fact, the methods that it names and its place: their results' sum, and their names.
+Follow = Callable[[Viewpoint, str, ValueSpec, Sequence[str], KeyPath], tuple[Any, str]]
+# What an error in the provisions, or in the capital, is a share of.
+WHOLES: dict[Bearing, str] = {"provisions": "segments.gross_best_estimate", "capital": "total_scr"}
 
 
-@dataclass(frozen=True)
-class Found:
-    """A fact that is known. `value` is one value, a list, or Rows."""
+class Stated(NamedTuple):
+    """A fact as the submission has it."""
 
-    name: str
-    spec: ValueSpec
-    value: Any
+    fact: Fact
+    level: Level
     path: KeyPath
-    level: Level | None = None
-    fact: Fact | None = None
-    origin: str | None = None
-
-    def moved(self, move: Move) -> Found:
-        """Raises Unreadable where that takes a figure out of its range."""
-        column = move.name.partition(".")[2]
-
-        def scaled(value: Any) -> Any:
-            spec = self.value.specs[column] if column else self.spec
-            return None if value is None else read_value(float(exact(value) * exact(move.factor)), spec)
-
-        if column:
-            return replace(self, value=self.value.with_column(column, [scaled(it) for it in self.value.column(column)]))
-        return replace(
-            self, value=[scaled(it) for it in self.value] if isinstance(self.value, list) else scaled(self.value)
-        )
-
-    def figure(self, name: str | None = None, columns: Sequence[str] = (), table: bool = True) -> Figure:
-        rows = self.value if isinstance(self.value, Rows) else None
-        value: Any = tuple(self.value) if isinstance(self.value, list) else self.value
-        stated = ("evidence", "by", "date", "source") if self.fact else ()
-        return Figure(
-            name=name or self.name,
-            label=self.spec.label,
-            unit=self.spec.unit,
-            value=None if rows else self.spec.choices.get(value, value),
-            first_index=getattr(self.spec, "list_from", None) or 0,
-            table=rows.shown(columns or list(rows.specs)) if rows and table else None,
-            origin="method" if self.origin else "given",
-            note=self.origin,
-            level=self.level,
-            **{key: getattr(self.fact, key) for key in stated},
-        )
 
 
-def was(fact: Fact, spec: FactSpec) -> str:
-    """What an unconfirmed fact says, in a few words."""
-    if isinstance(fact.value, list | dict):
-        return "last period's rows" if spec.columns else "given"
-    return spec.choices.get(fact.value) or show(fact.value, spec.unit)
+class Resolver:
+    def __init__(self, firm: Firm, follow: Follow) -> None:
+        self.firm, self.follow = firm, follow
+        self.derivations = Derivations(self)
+        self.undertaking = self.at(firm.undertaking)
 
+    def of(self, viewpoint: Viewpoint) -> Facts:
+        return Facts(self, viewpoint, viewpoint.holder)
 
-class Books:
-    """A submission under its rulebook."""
-
-    WHOLES: ClassVar[dict[Bearing, str]] = {"provisions": "segments.gross_best_estimate", "capital": "total_scr"}
-
-    def __init__(self, submission: Submission, rulebook: Rulebook) -> None:
-        self.submission, self.rulebook = submission, rulebook
-        self.currency = submission.undertaking.currency
-        self.scale = SCALES[submission.undertaking.amounts_in]
-        self.undertaking = Holder(None, ("undertaking",))
-        self.segments = [Holder(s, ("segments", index)) for index, s in enumerate(submission.segments)]
-
-    def in_units(self, amount: float | None) -> float | None:
-        return amount if amount is None or self.scale == 1 else float(exact(amount) * self.scale)
-
-    def of_firm(self, name: str) -> Any:
-        """A plain fact of the undertaking, or None."""
-        fact = self.submission.undertaking.facts.get(name)
-        value = fact.value if fact and not (fact.to_confirm or isinstance(fact.value, dict)) else None
-        return self.in_units(value) if declared(name).kind == "money" else value
-
-    def of_segment(self, segment: Segment, name: str) -> float | None:
-        """An amount that the segment states as a plain figure, or None."""
-        if name == "gross_best_estimate":
-            return self.best_estimate(segment)
-        fact = segment.facts.get(name)
-        return self.in_units(fact.value) if fact and not (fact.to_confirm or isinstance(fact.value, dict)) else None
-
-    def best_estimate(self, segment: Segment | None) -> float | None:
-        return self.in_units(segment.gross_best_estimate) if segment else None
-
-    def risk_group(self, segment: Segment) -> str:
-        """One name for all its spellings, so that a capital letter can't split a group."""
-        return self._risk_groups[folded(segment.risk_group or segment.id)]
-
-    @cached_property
-    def _risk_groups(self) -> dict[str, str]:
-        names = sorted((it.risk_group or it.id for it in self.submission.segments), reverse=True)
-        return {folded(name): name for name in names}
-
-    def bearing(self, method: Method) -> Bearing | None:
-        return method.bears_on or next((self.rulebook.limits[name].bears_on for name in method.limit), None)
+    def at(self, holder: Holder) -> Facts:
+        """The facts of a segment or of the undertaking, without those of any method."""
+        return self.of(Viewpoint(holder, path=holder.path))
 
     def whole(self, bearing: Bearing) -> float | None:
         """The total best estimate or the SCR, where it is known."""
-        return self.of_firm(self.WHOLES[bearing]) if bearing == "capital" else self._total_best_estimate
+        return self.undertaking.value(WHOLES[bearing]) if bearing == "capital" else self._total_best_estimate
+
+    def own_bound(self, bearing: Bearing) -> float | None:
+        """The tighter of the firm's own bounds on error, where it has set any and they can be worked out."""
+        limits = self.firm.rulebook.limits
+        policy = next(
+            (it for name, it in self.firm.submission.materiality.items() if limits[name].bears_on == bearing), None
+        )
+        whole = self.whole(bearing)
+        if policy is None or (policy.relative is not None and whole is None):
+            return None
+        share = None if policy.relative is None else float(exact(policy.relative) * exact(max(whole or 0, 0)))
+        return min((it for it in (self.firm.in_units(policy.absolute), share) if it is not None), default=None)
+
+    def exchange_rate(self) -> tuple[float | None, Gap]:
+        """Units of the firm's currency for one of the rulebook's, and what to ask for where that is None."""
+        preamble = self.firm.rulebook.preamble
+        gap = Gap(preamble.exchange_rate or "currency")
+        if self.firm.currency == preamble.currency:
+            return 1, gap
+        return (self.undertaking.value(preamble.exchange_rate) if preamble.exchange_rate else None), gap
 
     @cached_property
     def _total_best_estimate(self) -> float | None:
-        amounts = [self.best_estimate(segment) for segment in self.submission.segments]
+        amounts = [self.firm.in_units(it.gross_best_estimate) for it in self.firm.submission.segments]
         return None if None in amounts or not amounts else float(sum(exact(it or 0) for it in amounts))
 
-    def exchange(self) -> tuple[float | None, Gap]:
-        """Units of the firm's currency for one of the rulebook's, and what to ask for where that is None."""
-        header = self.rulebook.header
-        gap = Gap(header.exchange_rate or "currency")
-        if self.currency == header.currency:
-            return 1, gap
-        return (self.of_firm(header.exchange_rate) if header.exchange_rate else None), gap
 
-    @cached_property
-    def sides(self) -> frozenset[str]:
-        """The sides of business that the firm writes; both where it lists no segment."""
-        return frozenset(s.business for s in self.submission.segments) or frozenset(BUILT_IN["business"].choices)
+class Facts:
+    """The facts from one viewpoint. For a method of the undertaking, `holder` may be each segment in turn.
 
-    def has_policy(self, limit: str) -> bool:
-        policy = self.submission.materiality.get(limit)
-        stated = policy is not None and (policy.absolute is not None or policy.relative is not None)
-        return stated and self.rulebook.limits[limit].policy is not None
+    Without `own`, a look-up passes over the facts of the method's entry.
+    """
 
-
-class View:
-    """The facts as one case sees them. With `holder`, as it would see them from that segment."""
-
-    def __init__(self, books: Books, case: Case, follow: Follow, holder: Holder | None = None) -> None:
-        self.books, self.case, self.follow = books, case, follow
-        self.holder = holder or case.holder
+    def __init__(self, resolver: Resolver, viewpoint: Viewpoint, holder: Holder) -> None:
+        self.resolver, self.viewpoint, self.holder = resolver, viewpoint, holder
+        self.firm, self.dictionary = resolver.firm, resolver.firm.rulebook.facts
+        self.method = viewpoint.method if isinstance(viewpoint, Case) else None
+        self._per_row = self.method.per_row if self.method else None
 
     def spec(self, name: str) -> ValueSpec:
-        return declared(name, self.case.method.per_row)
+        return self.dictionary.declared(name, self._per_row)
+
+    def value(self, name: str) -> Any:
+        found = self.find(name)
+        return found.value if found else None
+
+    def find(self, name: str, own: bool = True) -> Known | None:
+        if self.in_row(name):
+            found = self._cell(name)
+        elif name in BUILT_IN:
+            found = self._built_in(name)
+        else:
+            stated = self.stated(name, own)
+            found = self._typed(name, stated) if stated else self._taken(name)
+            # Nothing stands in for a fact that waits for confirmation, or for a link that has no result.
+            if name in self.firm.rulebook.derivations_of and (found or not stated):
+                found = self.resolver.derivations.beside(self, name, found, own)
+        move = self.viewpoint.move
+        return found.moved(move) if found and move and move.name.partition(".")[0] == name else found
+
+    def stated(self, name: str, own: bool = True) -> Stated | None:
+        """The nearest statement of the fact that is not blank."""
+        viewpoint, segment = self.viewpoint, self.holder.segment
+        if own and (fact := viewpoint.entry.facts.get(name)) and fact.value is not None:
+            return Stated(fact, "method", (*viewpoint.path, "facts", name))
+        if segment and (fact := segment.facts.get(name)) and fact.value is not None:
+            return Stated(fact, "segment", (*self.holder.path, "facts", name))
+        fact = self.firm.submission.undertaking.facts.get(name)
+        if fact and fact.value is not None and (not segment or self.dictionary[name].inherited):
+            return Stated(fact, "undertaking", ("undertaking", "facts", name))
+        return None
+
+    def gaps(self, name: str, own: bool = True) -> list[Gap]:
+        """What to ask for where the fact is unknown: the inputs that its derivation lacks, or else the fact."""
+        table = name.partition(".")[0]
+        derivable = table in self.firm.rulebook.derivations_of and not self.in_row(table)
+        waiting = self.unconfirmed(name, own)
+        run = self.resolver.derivations.unfinished(self, name, own) if derivable and not waiting else None
+        return list(run.gaps) if run and run.gaps else [waiting or self.gap(name)]
 
     def gap(self, name: str) -> Gap:
+        """The fact, and where it belongs."""
         if unconfirmed := self.unconfirmed(name):
             return unconfirmed
-        if self._in_row(name):
-            table = str(self.case.method.per_row)
-            return self.gap(f"{table}.{name}" if self.case.row else table)
-        spec = declared(name.partition(".")[0])
-        scope = getattr(spec, "scope", "any")
+        if self.in_row(name):
+            return self.gap(f"{self._per_row}.{name}" if self.viewpoint.row else str(self._per_row))
+        scope = getattr(self.dictionary.declared(name.partition(".")[0]), "scope", "any")
         if scope == "undertaking":
             return Gap(name)
-        return Gap(name, self.holder.id, self.case.entry.name if scope == "method" else None)
+        return Gap(name, self.holder.id, (self.viewpoint.entry.name or None) if scope == "method" else None)
 
     def unconfirmed(self, name: str, own: bool = True) -> Gap | None:
         """Where the nearest statement of the fact, or of its table, waits for confirmation. It hides any other."""
-        name = str(self.case.method.per_row) if self._in_row(name) else name.partition(".")[0]
+        name = str(self._per_row) if self.in_row(name) else name.partition(".")[0]
         stated = None if name in BUILT_IN else self.stated(name, own)
-        if stated is None or not stated[0].to_confirm:
+        if stated is None or not stated.fact.to_confirm:
             return None
-        fact, level, _ = stated
-        segment = None if level == "undertaking" else self.holder.id
-        return Gap(name, segment, self.case.entry.name if level == "method" else None, was(fact, dictionary()[name]))
+        segment = None if stated.level == "undertaking" else self.holder.id
+        entry = self.viewpoint.entry.name if stated.level == "method" else None
+        return Gap(name, segment, entry, _in_brief(stated.fact, self.dictionary[name]))
 
-    def stated(self, name: str, own: bool = True) -> tuple[Fact, Level, KeyPath] | None:
-        """The nearest statement of the fact that is not blank. Without `own`, the method's is passed over."""
-        segment, firm = self.holder.segment, self.books.submission.undertaking
-        places: list[tuple[dict[str, Fact], Level, KeyPath]] = []
-        if own:
-            places.append((self.case.entry.facts, "method", self.case.path))
-        if segment:
-            places.append((segment.facts, "segment", self.holder.path))
-        if not segment or dictionary()[name].inherited:
-            places.append((firm.facts, "undertaking", ("undertaking",)))
-        for facts, level, path in places:
-            if (fact := facts.get(name)) and fact.value is not None:
-                return fact, level, (*path, "facts", name)
-        return None
+    def is_begun(self, name: str) -> bool:
+        """Whether anything is given towards the fact or `table.column`: the fact itself, or what it is derived from."""
+        table, _, column = name.partition(".")
+        if table == "segments":
+            return any(each.is_begun(column) for each in self.per_segment()) if column else bool(self.firm.segments)
+        if self.in_row(table) or table in BUILT_IN:
+            return self.find(table) is not None
+        stated = self.stated(table)
+        if stated and column:
+            return self.as_given(table, stated).has_value(column)
+        return stated is not None or any(self.resolver.derivations.started(self, table))
 
     def is_stated(self, name: str, columns: Mapping[str, bool]) -> bool:
-        """Whether the fact is given, and as a table fills the columns that must be filled."""
+        """Whether it is given or derivable, and as a table fills the columns that it must. No link is followed."""
+        needed = [column for column in columns if columns[column]]
+        if name == "segments":
+            segments = self.per_segment()
+            return bool(segments) and all(it == "id" or each.is_stated(it, {}) for it in needed for each in segments)
         if name in BUILT_IN:
-            found = self.segments(list(columns)) if name == "segments" else self.find(name)
-            return found is not None and not any(found.value.has_blank(c) for c in columns if columns[c])
+            return self.find(name) is not None
         stated = self.stated(name)
-        if stated is None or not columns or stated[0].to_confirm:
-            return stated is not None
-        rows = stated[0].value
-        if isinstance(rows, dict):
-            rows = self.books.submission._context.tables[name, rows["file"]]
-        return not any(Rows({}, (), rows).has_blank(column) for column in columns if columns[column])
-
-    def is_linked(self, name: str) -> bool:
-        if self._in_row(name):
-            return isinstance(self.case.row and self.case.row.cells.get(name), dict)
-        stated = self.stated(name) if name in dictionary() else None
-        return isinstance(stated[0].value, dict) if stated else bool(self.case.sources.get(name))
-
-    def find(self, name: str, own: bool = True) -> Found | None:
-        found, move = self._find(name, own), self.case.move
-        return found.moved(move) if found and move and move.name.partition(".")[0] == name else found
-
-    def _find(self, name: str, own: bool) -> Found | None:
-        if self._in_row(name):
-            return self._cell(name)
-        if name in BUILT_IN:
-            return self._built_in(name)
-        spec, stated = dictionary()[name], self.stated(name, own)
         if stated is None:
-            source = self.case.method.takes.get(name)
-            value, origin = self.follow(self.case, name, [source], ()) if source else (None, None)
-            return None if value is None else Found(name, spec, value, self.case.path, origin=origin)
+            return self.resolver.derivations.can_give(self, name)
+        return not needed or bool(stated.fact.to_confirm) or not any(map(self.as_given(name, stated).has_blank, needed))
+
+    def is_awaited(self, name: str) -> bool:
+        """Whether a link or a derivation is to give the fact. It is then unknown, rather than absent, until it does."""
+        if self.in_row(name):
+            return isinstance(self.viewpoint.row and self.viewpoint.row.cells.get(name), dict)
+        if name not in self.dictionary:
+            return False
+        if stated := self.stated(name):
+            return isinstance(stated.fact.value, dict)
+        return bool(self.viewpoint.sources.get(name) or self.resolver.derivations.unfinished(self, name))
+
+    def in_row(self, name: str) -> bool:
+        return self._per_row is not None and name in self.dictionary[self._per_row].columns
+
+    def per_segment(self) -> list[Facts]:
+        return [Facts(self.resolver, self.viewpoint, holder) for holder in self.firm.segments]
+
+    def segments(self, names: Sequence[str]) -> Known | None:
+        """The segments as a table with these columns."""
+        segments = sorted(self.per_segment(), key=lambda each: str(each.holder.id))
+        names = [name for name in names if name != "id"]
+        found = [{name: each.find(name, own=False) for name in names} for each in segments]
+        rows = [
+            {"id": each.holder.id} | {name: cell and cell.value for name, cell in cells.items()}
+            for each, cells in zip(segments, found, strict=True)
+        ]
+        table = Rows({name: self.spec(f"segments.{name}") for name in ("id", *names)}, ("id",), rows)
+        table.unresolved = [
+            name
+            for name in names
+            for each, cells in zip(segments, found, strict=True)
+            if cells[name] is None and (each.unconfirmed(name, own=False) or each.is_awaited(name))
+        ]
+        runs = tuple(run for cells in found for cell in cells.values() if cell for run in cell.runs)
+        return Known("segments", BUILT_IN["segments"], table, ("segments",), runs=runs) if rows else None
+
+    def as_given(self, name: str, stated: Stated) -> Rows:
+        """A table in the submission's unit, and with its links not followed."""
+        spec, rows = self.dictionary[name], stated.fact.value
+        return Rows(
+            spec.columns,
+            spec.key,
+            enclosed(self.firm.submission).tables[name, rows["file"]] if isinstance(rows, dict) else rows,
+        )
+
+    def _typed(self, name: str, stated: Stated) -> Known | None:
         fact, level, path = stated
         if fact.to_confirm:
             return None
-        origins: list[str] = []
+        spec, methods = self.dictionary[name], list[str]()
+        value: Any
         if spec.columns:
-            value = self._rows(name, fact.value, spec, path, origins)
+            value = self._rows(name, fact.value, spec, path, methods)
         elif spec.is_list:
-            value = [self._value(name, item, spec, path, origins) for item in fact.value]
+            value = [self._value(name, item, spec, path, methods) for item in fact.value]
         else:
-            value = self._value(name, fact.value, spec, path, origins)
-        origin = "; ".join(dict.fromkeys(origins)) or None
-        return None if value is None else Found(name, spec, value, path, level, fact, origin)
+            value = self._value(name, fact.value, spec, path, methods)
+        from_method = "; ".join(dict.fromkeys(methods)) or None
+        return None if value is None else Known(name, spec, value, path, level, fact, from_method)
 
-    def per_segment(self) -> list[View]:
-        return [View(self.books, self.case, self.follow, holder) for holder in self.books.segments]
-
-    def segments(self, names: Sequence[str]) -> Found | None:
-        """The segments as a table with these columns."""
-        views = sorted(self.per_segment(), key=lambda view: str(view.holder.id))
-        rows = [
-            {"id": view.holder.id} | {n: getattr(view.find(n, own=False), "value", None) for n in names if n != "id"}
-            for view in views
-        ]
-        specs = {name: declared(f"segments.{name}") for name in ("id", *names)}
-        table = Rows(specs, ("id",), rows)
-        table.unresolved = [n for n in names if n != "id" and any(view.unconfirmed(n, own=False) for view in views)]
-        return Found("segments", BUILT_IN["segments"], table, ("segments",)) if rows else None
-
-    def _in_row(self, name: str) -> bool:
-        table = self.case.method.per_row
-        return table is not None and name in dictionary()[table].columns
-
-    def _cell(self, name: str) -> Found | None:
-        row, stated = self.case.row, self.stated(str(self.case.method.per_row))
-        if row is None or stated is None or stated[0].to_confirm:
+    def _taken(self, name: str) -> Known | None:
+        """From the method that the rulebook names for it."""
+        if not (source := self.method and self.method.takes.get(name)):
             return None
-        fact, level, path = stated
-        spec, here, origins = self.spec(name), (*path, row.number, name), list[str]()
-        value = self._value(name, row.cells.get(name), spec, here, origins)
-        return None if value is None else Found(name, spec, value, here, level, fact, "".join(origins) or None)
+        value, method = self.resolver.follow(self.viewpoint, name, self.dictionary[name], [source], ())
+        return (
+            None
+            if value is None
+            else Known(name, self.dictionary[name], value, self.viewpoint.path, from_method=method)
+        )
 
-    def _built_in(self, name: str) -> Found | None:
+    def _cell(self, name: str) -> Known | None:
+        row, stated = self.viewpoint.row, self.stated(str(self._per_row))
+        if row is None or (stated and stated.fact.to_confirm):
+            return None
+        spec, methods = self.spec(name), list[str]()
+        if stated is None:  # The table is derived, and so in currency units already.
+            table, value = self.find(str(self._per_row)), row.cells.get(name)
+            return None if value is None or table is None else Known(name, spec, value, table.path, runs=table.runs)
+        here = (*stated.path, row.number, name)
+        value = self._value(name, row.cells.get(name), spec, here, methods)
+        return (
+            None
+            if value is None
+            else Known(name, spec, value, here, stated.level, stated.fact, "".join(methods) or None)
+        )
+
+    def _built_in(self, name: str) -> Known | None:
         if name == "segments":
             return self.segments(SEGMENT_FIELDS)
-        books, case, segment = self.books, self.case, self.holder.segment
+        firm, row, segment = self.firm, self.viewpoint.row, self.holder.segment
         value: Any = getattr(segment, name, None)
         if name == "amount":
-            value = books.in_units(case.entry.amount) if case.row is None or case.row.alone else None
+            value = firm.in_units(self.viewpoint.entry.amount) if row is None or row.alone else None
         elif name == "gross_best_estimate":
-            value = books.best_estimate(segment)
+            value = firm.in_units(value)
         elif name == "valuation_date":
-            value = books.submission.undertaking.valuation_date.isoformat()
+            value = firm.valuation_date.isoformat()
         elif name == "materiality_policy":
-            value = any(map(books.has_policy, case.method.limit))
-        imported = segment and segment.source and name == "gross_best_estimate"
-        fact = Fact(source=segment.source) if segment and imported else None
-        return None if value is None else Found(name, BUILT_IN[name], value, (*self.holder.path, name), fact=fact)
+            value = any(map(firm.has_policy, self.method.limit if self.method else ()))
+        elif name == "provisions_materiality":
+            value = self.resolver.own_bound("provisions")
+        fact = Fact(source=segment.source) if segment and segment.source and name == "gross_best_estimate" else None
+        return None if value is None else Known(name, BUILT_IN[name], value, (*self.holder.path, name), fact=fact)
 
-    def _value(self, name: str, given: Any, spec: ValueSpec, path: KeyPath, origins: list[str]) -> Any:
+    def _value(self, name: str, given: Any, spec: ValueSpec, path: KeyPath, methods: list[str]) -> Any:
         if not isinstance(given, dict):
-            return self.books.in_units(given) if spec.kind == "money" else given
+            return self.firm.in_units(given) if spec.kind == "money" else given
         references = [given["from"]] if isinstance(given["from"], str) else given["from"]
-        value, origin = self.follow(self.case, name, references, path)
-        origins.append(origin)
+        value, method = self.resolver.follow(self.viewpoint, name, spec, references, path)
+        methods.append(method)
         return value
 
-    def _rows(self, name: str, given: Any, spec: FactSpec, path: KeyPath, origins: list[str]) -> Rows:
+    def _rows(self, name: str, given: Any, spec: FactSpec, path: KeyPath, methods: list[str]) -> Rows:
         if isinstance(given, dict):
-            frame = self.books.submission._context.tables[name, given["file"]]
-            money = [c for c in frame if spec.columns[c].kind == "money" and self.books.scale != 1]
-            scaled = frame.assign(**{column: frame[column] * float(self.books.scale) for column in money})
-            return Rows(spec.columns, spec.key, scaled, given)
+            frame, scale = enclosed(self.firm.submission).tables[name, given["file"]], self.firm.scale
+            money = [column for column in frame if spec.columns[column].kind == "money" and scale != 1]
+            return Rows(spec.columns, spec.key, frame.assign(**{it: frame[it] * float(scale) for it in money}), given)
         rows = [
             {
-                column: self._value(f"{name}.{column}", cell, spec.columns[column], (*path, index, column), origins)
+                column: self._value(f"{name}.{column}", cell, spec.columns[column], (*path, index, column), methods)
                 for column, cell in row.items()
             }
             for index, row in enumerate(given)
@@ -307,3 +304,10 @@ class View:
         table = Rows(spec.columns, spec.key, rows)
         table.unresolved = [column for row in rows for column, cell in row.items() if cell is None]
         return table
+
+
+def _in_brief(fact: Fact, spec: FactSpec) -> str:
+    """What an unconfirmed fact says, in a few words."""
+    if isinstance(fact.value, list | dict):
+        return "last period's rows" if spec.columns else "given"
+    return spec.choices.get(fact.value) or show(fact.value, spec.unit)

@@ -6,37 +6,42 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from proportia.engine.evaluate.caseload import Docket
-from proportia.engine.evaluate.resolver import Books
+from proportia.engine.evaluate.caseload import Caseload
+from proportia.engine.evaluate.firm import Firm
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.model.assessment import Working
 from proportia.engine.model.documents import SPLIT_FIGURE, parse_yaml, splits_a_figure
 from proportia.engine.model.errors import InputError, KeyPath, Origin, Problem, dotted, nearest, refusal
 from proportia.engine.rulebook.catalogue import facts_of
 from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.dictionary import BUILT_IN, dictionary
+from proportia.engine.rulebook.dictionary import BUILT_IN, Dictionary
+from proportia.engine.rulebook.library import Library
 from proportia.engine.rulebook.schema import Method
 
 # A submission must have a date. A calculator that reads it gets it from the user.
 _UNREAD_DATE = "2000-01-01"
 
 
-def calculate_alone(rulebook: Rulebook, method: Method, pairs: Sequence[str]) -> list[tuple[str | None, Working]]:
+def calculate_alone(
+    rulebook: Rulebook, method: Method, pairs: Sequence[str], library: Library
+) -> list[tuple[str | None, Working]]:
     """The working, for each row where the method goes row by row. CSV tables are read from this folder."""
-    signature = rulebook.signatures.get(method.method)
-    if signature is None:
+    binding = rulebook.calculator_of(method, method.level == "undertaking")
+    if binding is None:
         raise refusal("", f"The method {method.method} has no calculator.", "Use `proportia check` for its verdict.")
-    read = [argument.fact for argument in signature.arguments if argument.fact]
+    read = [argument.fact for argument in binding.arguments if argument.fact]
     problems: list[Problem] = []
-    given = _given(pairs, {*facts_of(rulebook, method), *read}, method, problems)
+    given = _given(
+        pairs, {*facts_of(rulebook, method, method.level == "undertaking"), *read}, method, rulebook.facts, problems
+    )
     if "valuation_date" in read and "valuation_date" not in given:
         problems.append(Problem("", "valuation_date", "This input is missing.", "Add valuation_date=…."))
     typed = {pair.partition("=")[0] for pair in pairs}
     origin = Origin("", Path.cwd(), lambda path: _argument(path, typed))
-    submission = validate(_submission(rulebook, method, given), origin, problems)
-    docket = Docket(Books(submission, rulebook))
-    workings = [(case.item, case.working) for case in docket.cases if case.working]
-    problems = list(docket.problems)
+    submission = validate(_submission(rulebook, method, given), library, origin, problems)
+    firm = Firm(submission, rulebook)
+    workings = [(case.item, case.working) for case in Caseload(firm).cases if case.working]
+    problems = list(firm.problems)
     for _, working in workings:
         problems += [Problem("", name, "This input is missing.", _how(name, method)) for name in working.lacking]
         problems += [Problem("", method.method, working.no_result, "Check the inputs.")] if working.no_result else []
@@ -58,8 +63,10 @@ def _argument(path: KeyPath, typed: set[str]) -> str:
     return dotted(path[start:])
 
 
-def _given(pairs: Sequence[str], names: set[str], method: Method, problems: list[Problem]) -> dict[str, Any]:
-    in_row = dictionary()[method.per_row].columns if method.per_row else {}
+def _given(
+    pairs: Sequence[str], names: set[str], method: Method, facts: Dictionary, problems: list[Problem]
+) -> dict[str, Any]:
+    in_row = facts[method.per_row].columns if method.per_row else {}
     given: dict[str, Any] = {}
     for pair in pairs:
         name, equals, text = pair.partition("=")
@@ -70,18 +77,18 @@ def _given(pairs: Sequence[str], names: set[str], method: Method, problems: list
             problems.append(Problem("", name, f"{method.method} takes no such input.", fix))
         else:
             try:
-                given[name] = text if name in in_row else _parsed(name, text)
+                given[name] = text if name in in_row else _parsed(name, text, facts)
             except InputError as error:
                 problems += error.problems
     if row := {name: given.pop(name) for name in in_row if name in given}:
-        key = dict.fromkeys(dictionary()[str(method.per_row)].key, "1")
+        key = dict.fromkeys(facts[str(method.per_row)].key, "1")
         given[str(method.per_row)] = [key | row]
     return given
 
 
-def _parsed(name: str, text: str) -> Any:
+def _parsed(name: str, text: str, facts: Dictionary) -> Any:
     """A list is `1,2,3` or `[1, 2, 3]`; a table is a CSV file's name or `[{column: value}]`."""
-    spec = BUILT_IN.get(name) or dictionary()[name]
+    spec = BUILT_IN.get(name) or facts[name]
     if not (spec.columns or spec.is_list):
         return text
     if not text.startswith(("[", "{")):
@@ -99,7 +106,7 @@ def _parsed(name: str, text: str) -> Any:
 
 def _submission(rulebook: Rulebook, method: Method, given: dict[str, Any]) -> dict[str, Any]:
     facts = {name: value for name, value in given.items() if name not in BUILT_IN}
-    of_firm = {name: facts.pop(name) for name in list(facts) if dictionary()[name].scope == "undertaking"}
+    of_firm = {name: facts.pop(name) for name in list(facts) if rulebook.facts[name].scope == "undertaking"}
     methods = [{"method": method.method, "amount": given.get("amount"), "facts": facts}]
     segments = [
         {"id": method.method, "business": method.business or "non_life"}
@@ -107,8 +114,8 @@ def _submission(rulebook: Rulebook, method: Method, given: dict[str, Any]) -> di
     ]
     if isinstance(given.get("segments"), list):
         segments = [
-            {name: value for name, value in row.items() if name not in dictionary()}
-            | {"facts": {name: value for name, value in row.items() if name in dictionary()}}
+            {name: value for name, value in row.items() if name not in rulebook.facts}
+            | {"facts": {name: value for name, value in row.items() if name in rulebook.facts}}
             for row in given["segments"]
             if isinstance(row, dict)
         ]
@@ -118,8 +125,8 @@ def _submission(rulebook: Rulebook, method: Method, given: dict[str, Any]) -> di
         "rulebook": rulebook.id,
         "undertaking": {
             "name": method.method,
-            "valuation_date": given.get("valuation_date", rulebook.header.applies_from or _UNREAD_DATE),
-            "currency": rulebook.header.currency,
+            "valuation_date": given.get("valuation_date", rulebook.preamble.applies_from or _UNREAD_DATE),
+            "currency": rulebook.preamble.currency,
             "facts": of_firm,
             "methods": methods if on_firm else [],
         },

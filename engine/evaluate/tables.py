@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from proportia.engine.model.assessment import Column, Table
-from proportia.engine.model.figures import from_cents, to_cents
-from proportia.engine.rulebook.schema import ValueSpec
+from proportia.engine.model.figures import from_cents, to_cents, to_the_cent
+from proportia.engine.rulebook.schema import FIGURES, FactSpec, ValueSpec
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -32,6 +32,35 @@ class Rows:
     def __len__(self) -> int:
         return len(self.rows)
 
+    def __eq__(self, other: object) -> bool:
+        """Whether the columns that both fill hold the same, in any order of the rows."""
+        if not isinstance(other, Rows):
+            return NotImplemented
+        return len(self) == len(other) and next(self.differences(other), None) is None
+
+    def differences(self, other: Rows) -> Iterator[tuple[int | None, str, Any, Any]]:
+        """This table's row (None where it lacks one), the column, and the two cells. Rows are matched by their key."""
+        mine, theirs = ({key: index for index, key in enumerate(it._keys())} for it in (self, other))
+        for name in (name for name in self.specs if name not in self.key):
+            cells = self.column(name), other.column(name)
+            for key in mine | theirs if all(any(cell is not None for cell in it) for it in cells) else ():
+                pair = [it[rows[key]] if key in rows else None for it, rows in zip(cells, (mine, theirs), strict=True)]
+                if pair[0] != pair[1]:
+                    yield mine.get(key), name, pair[0], pair[1]
+
+    def filled(self, name: str, source: Rows, overwrite: bool) -> Rows:
+        """With that column taken from the rows of `source` that have the same key."""
+        given = dict(zip(source._keys(), source.column(name), strict=True))
+        pairs = ((own, given.get(key)) for key, own in zip(self._keys(), self.column(name), strict=True))
+        table = self.with_column(
+            name, [own if new is None or not (overwrite or own is None) else new for own, new in pairs]
+        )
+        table.unresolved = self.unresolved
+        return table
+
+    def _keys(self) -> Sequence[Any]:
+        return self.records(self.key) if self.key else range(len(self))
+
     def column(self, name: str) -> list[Any]:
         if isinstance(self.rows, list):
             return [row.get(name) for row in self.rows]
@@ -49,8 +78,13 @@ class Rows:
 
     def has_blank(self, name: str) -> bool:
         if isinstance(self.rows, list):
-            return None in self.column(name)
+            return any(cell is None for cell in self.column(name))
         return name not in self.rows or bool(self.rows[name].isna().any())
+
+    def has_value(self, name: str) -> bool:
+        if isinstance(self.rows, list):
+            return any(cell is not None for cell in self.column(name))
+        return name in self.rows and bool(self.rows[name].notna().any())
 
     def records(self, names: Sequence[str]) -> list[tuple[Any, ...]]:
         return list(zip(*map(self.column, names), strict=True))
@@ -65,10 +99,19 @@ class Rows:
     def frame(self, names: Sequence[str]) -> pd.DataFrame:
         import pandas as pd
 
-        frame = pd.DataFrame(self.rows).reindex(columns=list(names)).reset_index(drop=True)
+        nested = [name for name in names if _is_nested(self.specs[name])]
+        flat = self.rows
+        if nested and isinstance(flat, list):
+            flat = [{key: it for key, it in row.items() if key not in nested} for row in flat]
+        frame = pd.DataFrame(flat).reindex(columns=list(names)).reset_index(drop=True)
         for name in names:
             kind = self.specs[name].kind
-            if kind in ("money", "rate", "number", "years", "count"):
+            if name in nested:
+                cells = pd.Series([None] * len(self), dtype=object).to_numpy(copy=True)
+                for index, cell in enumerate(self.column(name)):
+                    cells[index] = cell.frame(list(cell.specs)) if isinstance(cell, Rows) else cell
+                frame[name] = cells
+            elif kind in FIGURES:
                 whole = kind == "count" and not self.has_blank(name)
                 frame[name] = frame[name].astype("int64" if whole else "float64")
         return frame
@@ -76,20 +119,31 @@ class Rows:
     def total(self, name: str) -> float:
         if isinstance(self.rows, list):
             return from_cents(sum(to_cents(value) for value in self.column(name) if value is not None))
-        return from_cents(to_cents(float(self.rows[name].sum()))) if name in self.rows else 0.0
+        return to_the_cent(float(self.rows[name].sum())) if name in self.rows else 0.0
 
     def shown(self, names: Sequence[str]) -> Table:
         """The named columns, after those that name the row."""
         names = [*(key for key in self.key if key not in names), *names]
-        labels = [self.specs[name].choices for name in names]
+        units = {name: "text" if _is_nested(self.specs[name]) else self.specs[name].unit for name in names}
         return Table(
-            columns=tuple(Column(name=n, label=self.specs[n].label, unit=self.specs[n].unit) for n in names),
+            columns=tuple(Column(name=name, label=self.specs[name].label, unit=units[name]) for name in names),
             rows=tuple(
-                tuple(label.get(cell, cell) for label, cell in zip(labels, row, strict=True))
+                tuple(_shown(cell, self.specs[name]) for name, cell in zip(names, row, strict=True))
                 for row in (self.records(names) if len(self) <= MOST_ROWS_SHOWN else ())
             ),
             row_count=len(self),
-            totals={name: self.total(name) for name in names if self.specs[name].kind == "money"},
+            totals={name: self.total(name) for name in names if units[name] == "money"},
             file=self.pointer.get("file"),
             sha256=self.pointer.get("sha256"),
         )
+
+
+def _is_nested(spec: ValueSpec) -> bool:
+    """In the table of segments, a cell may hold a segment's own list or table."""
+    return isinstance(spec, FactSpec) and bool(spec.columns or spec.is_list)
+
+
+def _shown(cell: Any, spec: ValueSpec) -> Any:
+    if isinstance(cell, list | Rows):
+        return f"{len(cell):,} {'row' if isinstance(cell, Rows) else 'value'}{'s' * (len(cell) != 1)}"
+    return spec.choices.get(cell, cell)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
-from proportia.engine.model.addresses import statements
+from proportia.engine.explain.statements import statements
 from proportia.engine.model.assessment import (
     Assessment,
     Comparison,
@@ -17,6 +17,7 @@ from proportia.engine.model.assessment import (
     LimitOutcome,
 )
 from proportia.engine.model.figures import day, from_cents, in_sentence, listed, money, show, to_cents
+from proportia.engine.rulebook.library import Library
 
 _OUTCOMES = {"met": "met", "not_met": "not met", "unknown": "unknown"}
 _MOST_CAUSES = 4
@@ -24,7 +25,11 @@ _Key = tuple[str | None, str, str | None, str | None]
 
 
 def compare(
-    old: Assessment, new: Assessment, kind: Literal["rulebooks", "periods"], earlier: Sequence[Assessment] = ()
+    old: Assessment,
+    new: Assessment,
+    kind: Literal["rulebooks", "periods"],
+    library: Library,
+    earlier: Sequence[Assessment] = (),
 ) -> Comparison:
     """`earlier` are the periods before `old`, the oldest first."""
     before, after = _by_key(old), _by_key(new)
@@ -62,7 +67,7 @@ def compare(
         currency=currency,
         decisions=tuple(change for change in changes if change),
         unchanged=changes.count(None),
-        inputs=tuple(_inputs(old, new)) if kind == "periods" else (),
+        inputs=tuple(_inputs(old, new, library)) if kind == "periods" else (),
         headroom=tuple(dict.fromkeys(point for it in same_money for point in _headroom(it)))
         if kind == "periods"
         else (),
@@ -74,8 +79,8 @@ def _by_key(assessment: Assessment) -> dict[_Key, Decision]:
     return {(it.segment, it.method, it.id, it.item): it for it in assessment.decisions}
 
 
-def _inputs(old: Assessment, new: Assessment) -> Iterator[InputChange]:
-    before, after = statements(old.submission), statements(new.submission)
+def _inputs(old: Assessment, new: Assessment, library: Library) -> Iterator[InputChange]:
+    before, after = statements(old.submission, library), statements(new.submission, library)
     for key, some in (after | before).items():
         was, now = before.get(key), after.get(key)
         if (was and was.value) != (now and now.value):
@@ -148,7 +153,7 @@ class _Pair:
                 continue
             was, now = (_tests([top[name]] if name in top else []) for top in tops)
             for path, test in (was | now).items():
-                # One that was met for want of any answer has in effect just been added.
+                # A test that was met only because nothing was stated is reported as a new condition.
                 if path in was and path in now and (was[path].observed or was[path].outcome != "met"):
                     if was[path].outcome != test.outcome:
                         yield f"“{test.says}” was {_state(was[path])} and is {_state(test)}."

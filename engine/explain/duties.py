@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from proportia.engine.explain.review import Review, finding, single_tests
-from proportia.engine.model.addresses import Spot
-from proportia.engine.model.assessment import ConditionOutcome, Decision, Finding
+from proportia.engine.evaluate.resolver import Facts
+from proportia.engine.explain.review import Review, finding
+from proportia.engine.model.addresses import Address
+from proportia.engine.model.assessment import ConditionOutcome, Decision, Finding, single_tests
 from proportia.engine.model.figures import in_sentence, listed
 from proportia.engine.model.submission import Fact
-from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.schema import Duty
 
 State = Literal["In this pack", "Elsewhere", "Open", "Does not arise"]
@@ -25,7 +25,7 @@ class DutyState:
 
 
 def duty_states(review: Review) -> Iterator[DutyState]:
-    for duty in review.books.rulebook.duties.values():
+    for duty in review.rulebook.duties.values():
         decisions = [
             decision
             for case, decision in review.decisions.items()
@@ -33,16 +33,18 @@ def duty_states(review: Review) -> Iterator[DutyState]:
         ]
         if not decisions:
             yield DutyState(duty, "Does not arise", "No such method is in use or permitted.")
-        elif dictionary()[duty.shown_by[0]].scope == "undertaking":
-            yield _of_the_firm(duty, review.books.submission.undertaking.facts)
+        elif review.rulebook.facts[duty.shown_by[0]].scope == "undertaking":
+            yield _of_the_firm(duty, review.resolver.undertaking)
         else:
             yield _of_each_method(duty, decisions)
 
 
-def on_duties(states: Iterable[DutyState]) -> Iterator[Finding]:
+def on_duties(review: Review, states: Iterable[DutyState]) -> Iterator[Finding]:
     if duties := [each.duty for each in states if each.state == "Open"]:
         cites = [duty.cite for duty in duties]
-        facts = [name for duty in duties for name in duty.shown_by if dictionary()[name].scope == "undertaking"]
+        facts = [
+            name for duty in duties for name in duty.shown_by if review.rulebook.facts[name].scope == "undertaking"
+        ]
         message = f"Duties to document that are not shown to be met: {len(cites)}."
         fix = "Attest each one, and name the document that meets it as evidence."
         yield finding(
@@ -52,15 +54,17 @@ def on_duties(states: Iterable[DutyState]) -> Iterator[Finding]:
             message,
             fix,
             ", ".join(dict.fromkeys(cites)),
-            Spot(None, None, ""),
+            Address(None, None, ""),
             facts,
         )
 
 
-def _of_the_firm(duty: Duty, facts: dict[str, Fact]) -> DutyState:
-    stated = {name: facts.get(name, Fact()) for name in duty.shown_by}
+def _of_the_firm(duty: Duty, facts: Facts) -> DutyState:
+    stated = {name: (found.fact if (found := facts.find(name)) else None) or Fact() for name in duty.shown_by}
     lacks = [
-        f"{lack}: {in_sentence(dictionary()[name].label)}." for name, fact in stated.items() if (lack := _lack(fact))
+        f"{lack}: {in_sentence(facts.dictionary[name].label)}."
+        for name, fact in stated.items()
+        if (lack := _lack(fact))
     ]
     if lacks:
         return DutyState(duty, "Open", " ".join(filter(None, [*lacks, duty.in_pack])))
@@ -69,7 +73,7 @@ def _of_the_firm(duty: Duty, facts: dict[str, Fact]) -> DutyState:
 
 
 def _lack(fact: Fact) -> str | None:
-    if fact.value is None or fact.to_confirm:
+    if fact.value is None:
         return "Not attested"
     return "Denied" if not fact.value else None if fact.evidence else "Attested without evidence"
 

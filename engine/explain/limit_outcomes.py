@@ -4,81 +4,90 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from proportia.engine.decide.choice.model import Unit, uses
-from proportia.engine.decide.limits import BoundTerms, RouteTerms
-from proportia.engine.decide.verdicts import Rulings
+from proportia.engine.decide.choice.model import Exposure, uses
+from proportia.engine.decide.limits import FirmBound, FirmRoute
+from proportia.engine.decide.selection import Selection
 from proportia.engine.evaluate.cases import Case
+from proportia.engine.evaluate.firm import Firm
 from proportia.engine.explain.remedies import limit_remedy, risk_name
 from proportia.engine.model.assessment import BoundUse, LimitOutcome, Outcome, RouteOutcome, Share, WaiverOutcome
 from proportia.engine.model.figures import from_cents
 
 
-def limit_outcome(rulings: Rulings, name: str, currency: str) -> LimitOutcome:
-    terms, used = rulings.terms[name], rulings.usage(rulings.chosen, name)
-    routes = tuple(_route(route, used) for route in terms.routes)
+def limit_outcome(selection: Selection, name: str, firm: Firm) -> LimitOutcome:
+    limit, used = selection.limits[name], selection.usage(selection.chosen, name)
+    routes = tuple(_route(route, used, firm) for route in limit.routes)
     return LimitOutcome(
         id=name,
         route=next((route.id for route in routes if used and route.outcome == "met"), "none"),
         routes=routes,
-        title=terms.limit.title,
-        cite=terms.limit.cite,
-        summary=terms.limit.summary,
-        remedy=limit_remedy(rulings, name, currency),
+        title=limit.rule.title,
+        cite=limit.rule.cite,
+        summary=limit.rule.summary,
+        remedy=limit_remedy(selection, name, firm),
         shares=tuple(
-            Share(segment=unit.segment, group=risk_name(unit.risk) or unit.risk_group, amount=from_cents(used[unit]))
-            for unit in sorted(used, key=lambda unit: (-used[unit], unit.segment or "", unit.risk or ""))
+            Share(
+                segment=exposure.segment,
+                group=risk_name(exposure.risk, firm) or exposure.risk_group,
+                amount=from_cents(used[exposure]),
+            )
+            for exposure in sorted(
+                used, key=lambda exposure: (-used[exposure], exposure.segment or "", exposure.risk or "")
+            )
         ),
-        waiver=_waiver(rulings, name),
-        with_in_use=_with_in_use(rulings, name),
-        headroom_for_all=_headroom_for_all(rulings, name),
-        readings=terms.limit.readings,
+        waiver=_waiver(selection, name),
+        with_in_use=_with_in_use(selection, name),
+        headroom_for_all=_headroom_for_all(selection, name),
+        readings=limit.rule.readings,
     )
 
 
-def _headroom_for_all(rulings: Rulings, name: str) -> float | None:
-    done = {case.job for case in rulings.wanted if case.job}
-    too_large = (it.case for it in rulings.standings.values() if it.own == "met" and name in rulings.breaks_alone(it))
+def _headroom_for_all(selection: Selection, name: str) -> float | None:
+    done = {case.job for case in selection.wanted if case.job}
+    too_large = (
+        it.case for it in selection.eligibility.values() if it.own == "met" and name in selection.breaks_alone(it)
+    )
     rest = {case.job or case: case for case in sorted(too_large, key=lambda it: it.preference) if case.job not in done}
-    used = rulings.usage([*rulings.wanted, *rest.values()], name)
+    used = selection.usage([*selection.wanted, *rest.values()], name)
     rooms = [
         min(amounts)
-        for route in rulings.terms[name].routes
+        for route in selection.limits[name].routes
         if route.usable
         and (amounts := [it.cap.most - use for it in route.bounds for use in uses(it.cap, used).values()])
     ]
     return from_cents(max(rooms)) if rooms else None
 
 
-def unallowed_in_use(rulings: Rulings, name: str) -> list[Case]:
+def unallowed_in_use(selection: Selection, name: str) -> list[Case]:
     """The methods in use under this limit that were not chosen."""
-    under = (case for case, standing in rulings.standings.items() if name in standing.counts)
-    return sorted((c for c in under if c.entry.in_use and c not in rulings.chosen), key=lambda c: c.key)
+    under = (case for case, eligibility in selection.eligibility.items() if name in eligibility.counts)
+    return sorted((c for c in under if c.entry.in_use and c not in selection.chosen), key=lambda c: c.key)
 
 
-def _with_in_use(rulings: Rulings, name: str) -> Outcome:
-    extra = unallowed_in_use(rulings, name)
-    outcome = rulings.terms[name].outcome(rulings.usage([*rulings.chosen, *extra], name))
-    known = all(rulings.standings[case].counts[name].known for case in extra)
+def _with_in_use(selection: Selection, name: str) -> Outcome:
+    extra = unallowed_in_use(selection, name)
+    outcome = selection.limits[name].outcome(selection.usage([*selection.chosen, *extra], name))
+    known = all(selection.eligibility[case].counts[name].known for case in extra)
     return outcome if known or outcome == "not_met" else "unknown"
 
 
-def _waiver(rulings: Rulings, name: str) -> WaiverOutcome | None:
-    terms, used = rulings.terms[name], name in rulings.waived
-    if terms.waiver is None or terms.limit.waiver is None:
+def _waiver(selection: Selection, name: str) -> WaiverOutcome | None:
+    limit, used = selection.limits[name], name in selection.waived
+    if limit.waiver is None or limit.rule.waiver is None:
         return None
-    without = rulings.best(rulings.waived - {name}) if used else ()
+    without = selection.best(selection.waived - {name}) if used else ()
     return WaiverOutcome(
-        cite=terms.limit.waiver,
-        reasons=terms.waiver.reasons,
-        criteria=terms.waiver.criteria,
-        complete=terms.waiver.complete,
+        cite=limit.rule.waiver,
+        reasons=limit.waiver.reasons,
+        criteria=limit.waiver.criteria,
+        complete=limit.waiver.complete,
         used=used,
-        best_without=tuple(sorted(case.name for case in without if name in rulings.standings[case].counts)),
+        best_without=tuple(sorted(case.name for case in without if name in selection.eligibility[case].counts)),
     )
 
 
-def _route(route: RouteTerms, used: Mapping[Unit, int]) -> RouteOutcome:
-    bounds = tuple(_bound(bound, used) for bound in route.bounds)
+def _route(route: FirmRoute, used: Mapping[Exposure, int], firm: Firm) -> RouteOutcome:
+    bounds = tuple(_bound(bound, used, firm) for bound in route.bounds)
     tightest = max(bounds, key=lambda b: (b.outcome == "not_met", b.use / b.bound if b.bound else 0, b.use))
     return RouteOutcome(
         id=route.id,
@@ -93,16 +102,16 @@ def _route(route: RouteTerms, used: Mapping[Unit, int]) -> RouteOutcome:
     )
 
 
-def _bound(terms: BoundTerms, used: Mapping[Unit, int]) -> BoundUse:
-    groups = sorted(uses(terms.cap, used).items(), key=lambda item: (-item[1], item[0] or ""))
+def _bound(bound: FirmBound, used: Mapping[Exposure, int], firm: Firm) -> BoundUse:
+    groups = sorted(uses(bound.cap, used).items(), key=lambda item: (-item[1], item[0] or ""))
     group, use = groups[0] if groups else (None, 0)
-    most = terms.most
+    most = bound.most
     return BoundUse(
-        id=terms.bound.id,
-        says=terms.bound.says,
-        outcome="unknown" if terms.gaps else "met" if most is not None and use <= most else "not_met",
+        id=bound.rule.id,
+        says=bound.rule.says,
+        outcome="unknown" if bound.gaps else "met" if most is not None and use <= most else "not_met",
         use=from_cents(use),
         bound=None if most is None else from_cents(most),
         headroom=None if most is None else from_cents(most - use),
-        group=risk_name(group) if terms.bound.each == "risk" else group,
+        group=risk_name(group, firm) if bound.rule.each == "risk" else group,
     )

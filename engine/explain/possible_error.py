@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from typing import get_args
 
-from proportia.engine.decide.limits import policy_route
 from proportia.engine.evaluate.cases import Case
 from proportia.engine.explain.review import Review
 from proportia.engine.explain.sensitivities import FACTORS, MOVE, Moves
@@ -19,20 +18,19 @@ from proportia.engine.model.assessment import (
     SolvencyEffect,
 )
 from proportia.engine.model.figures import from_cents, to_cents
-from proportia.engine.rulebook.schema import Limit, Policy
 
 
 def method_error(review: Review, case: Case, moves: Moves) -> MethodError:
-    view, docket = review.docket.view(case), review.docket
-    estimate, full = (getattr(view.find(name), "value", None) for name in ("estimated_error", "full_calculation"))
+    facts = review.facts(case)
+    estimate, full = (facts.value(name) for name in ("estimated_error", "full_calculation"))
     # The full calculation is that of all the entry's rows, so its difference stands with the first.
-    gap = docket.against_full(case)
+    gap = review.errors.against_full(case)
     difference = gap if case.row is None or case.row.number == 0 else None
     sizes = [abs(it) for it in (estimate, difference) if it is not None]
     covered = not sizes and gap is not None
-    limits = [review.books.rulebook.limits[name] for name in case.method.limit]
+    limits = [review.rulebook.limits[name] for name in case.method.limit]
     return MethodError(
-        bears_on=review.books.bearing(case.method),
+        bears_on=review.rulebook.bearing(case.method),
         estimate=estimate,
         full_calculation=full,
         difference=difference,
@@ -55,7 +53,7 @@ def possible_error(review: Review, decisions: Mapping[Case, Decision]) -> Possib
     for bearing in get_args(Bearing):
         if some := [it for it in decisions.values() if it.error and it.error.bears_on == bearing]:
             totals[bearing] = _total(review, bearing, some)
-    funds, scr = (review.books.of_firm(name) for name in ("eligible_own_funds", "total_scr"))
+    funds, scr = (review.resolver.undertaking.value(name) for name in ("eligible_own_funds", "total_scr"))
     solvency = None
     if funds is not None and scr and any(total.assessed for total in totals.values()):
         provisions, capital = (totals[it].size if it in totals else 0 for it in get_args(Bearing))
@@ -74,15 +72,14 @@ def _sum(amounts: Iterable[float | None]) -> float:
 
 
 def _total(review: Review, bearing: Bearing, decisions: list[Decision]) -> ErrorTotal:
-    books, errors = review.books, [it.error for it in decisions if it.error]
+    errors = [it.error for it in decisions if it.error]
     unknown = tuple(it.name for it in decisions if it.error and it.error.size is None)
-    limit = next((it for it in books.rulebook.limits.values() if it.bears_on == bearing), None)
     held = _sum(error.size for error in errors if not error.outside_policy)
-    bound = _bound(review, limit) if limit else None
+    bound = review.resolver.own_bound(bearing)
     open_ = any(error.size is None and not error.outside_policy for error in errors)
     return ErrorTotal(
         bears_on=bearing,
-        whole=books.whole(bearing),
+        whole=review.resolver.whole(bearing),
         size=_sum(error.size for error in errors),
         assessed=len(errors) - len(unknown),
         not_assessed=unknown,
@@ -90,12 +87,3 @@ def _total(review: Review, bearing: Bearing, decisions: list[Decision]) -> Error
         bound=bound,
         within_policy=None if bound is None else "not_met" if held > bound else "unknown" if open_ else "met",
     )
-
-
-def _bound(review: Review, limit: Limit) -> float | None:
-    """The firm's own, whether or not the rulebook holds it to that."""
-    if limit.limit not in review.books.submission.materiality:
-        return None
-    policy = limit.policy or Policy(relative_to=review.books.WHOLES[limit.bears_on])
-    route = policy_route(review.books, limit.limit, policy)
-    return None if route.gaps else from_cents(min(bound.most or 0 for bound in route.bounds))

@@ -2,36 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable
 from typing import get_args
 
-from proportia.engine.decide.verdicts import Rulings
-from proportia.engine.evaluate.caseload import Docket
+from proportia.engine.decide.selection import Selection
+from proportia.engine.decide.verdicts import Verdicts
 from proportia.engine.evaluate.cases import Case
-from proportia.engine.evaluate.conditions import Tester
-from proportia.engine.evaluate.resolver import Books
-from proportia.engine.model.addresses import Spot
-from proportia.engine.model.assessment import ConditionOutcome, Decision, Finding, LimitOutcome, Severity
-from proportia.engine.model.figures import in_sentence, listed, money
-from proportia.engine.rulebook.dictionary import value_spec
+from proportia.engine.evaluate.evaluation import Evaluation
+from proportia.engine.explain.limit_outcomes import limit_outcome
+from proportia.engine.explain.reasons import Explainer
+from proportia.engine.model.addresses import Address
+from proportia.engine.model.assessment import Finding, Severity
+from proportia.engine.model.figures import in_sentence, listed
+from proportia.engine.model.finding_codes import FindingCode
 
 
-@dataclass(frozen=True)
 class Review:
-    books: Books
-    docket: Docket
-    tester: Tester
-    rulings: Rulings
-    decisions: Mapping[Case, Decision]
-    limits: Sequence[LimitOutcome]
+    """The parts of the earlier stages side by side, with each decision and limit put into words."""
 
-    def money(self, amount: float) -> str:
-        return money(amount, self.books.currency)
+    def __init__(self, evaluation: Evaluation, selection: Selection, verdicts: Verdicts) -> None:
+        self.rulebook, self.firm, self.caseload = evaluation.rulebook, evaluation.firm, evaluation.caseload
+        self.resolver, self.errors, self.tester = evaluation.resolver, evaluation.errors, evaluation.tester
+        self.facts, self.money = self.caseload.facts, self.firm.money
+        self.selection, self.verdicts = selection, verdicts
+        explainer = Explainer(self.caseload, selection, verdicts)
+        self.decisions = {case: explainer.decision(case) for case in self.caseload.cases}
+        self.limits = tuple(limit_outcome(selection, name, self.firm) for name in selection.limits)
+
+    def fact_names(self, names: Iterable[str]) -> str:
+        specs = ((name, self.rulebook.facts.value(name)) for name in names)
+        return listed([in_sentence(spec.label) if spec else name.replace("_", " ") for name, spec in specs])
 
     def in_order(self, findings: Iterable[Finding]) -> tuple[Finding, ...]:
         """Each once and with a citation, the gravest first."""
-        cites = self.books.rulebook.header.cites
+        cites = self.rulebook.preamble.cites
         cited = (
             it if it.cite else it.model_copy(update={"cite": cites.get(it.code, cites.get("default"))})
             for it in findings
@@ -41,34 +45,19 @@ class Review:
 
 def finding(
     severity: Severity,
-    code: str,
+    code: FindingCode,
     place: str,
     message: str,
     fix: str | None,
     cite: str | None = None,
-    at: Spot | None = None,
+    at: Address | None = None,
     facts: Iterable[str] = (),
 ) -> Finding:
+    """`at` and `facts` say where the user puts it right."""
     where = {"segment": at.segment, "entry": at.entry, "facts": tuple(dict.fromkeys(filter(None, facts)))} if at else {}
     said = {"severity": severity, "code": code, "place": place, "message": message, "fix": fix, "cite": cite}
     return Finding.model_validate(said | where)
 
 
-def at(case: Case, name: str = "") -> Spot:
-    return Spot(case.segment, case.entry.name, name)
-
-
-def relied_on(conditions: Iterable[ConditionOutcome]) -> Iterator[ConditionOutcome]:
-    """The single tests on which the met conditions rest."""
-    for condition in conditions:
-        if condition.outcome == "met":
-            yield from relied_on(condition.parts) if condition.parts else [condition]
-
-
-def fact_names(names: Iterable[str]) -> str:
-    return listed([in_sentence(spec.label) if (spec := value_spec(name)) else name.replace("_", " ") for name in names])
-
-
-def single_tests(conditions: Iterable[ConditionOutcome]) -> Iterator[ConditionOutcome]:
-    for condition in conditions:
-        yield from single_tests(condition.parts) if condition.parts else [condition]
+def at(case: Case, name: str = "") -> Address:
+    return Address(case.segment, case.entry.name, name)

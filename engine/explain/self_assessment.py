@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from proportia.engine.evaluate.back_tests import back_test
+from proportia.engine.explain.back_tests import back_tests_of
 from proportia.engine.explain.findings.evidence import on_evidence
 from proportia.engine.explain.findings.figures import on_near_flips, on_units
 from proportia.engine.explain.findings.readiness import on_the_whole, readiness
@@ -11,10 +11,11 @@ from proportia.engine.explain.review import Review
 from proportia.engine.explain.sensitivities import Moves
 from proportia.engine.model.assessment import Assessment
 from proportia.engine.model.submission import Submission
+from proportia.engine.rulebook.library import Library
 
 
-def scrutinised(assessment: Assessment, review: Review, previous: Submission | None) -> Assessment:
-    moves = {case: Moves(review.docket, case) for case in review.decisions}
+def self_assessed(assessment: Assessment, review: Review, previous: Submission | None, library: Library) -> Assessment:
+    moves = {case: Moves(review.caseload, case) for case in review.decisions}
     decisions = {
         case: it.model_copy(update={"error": method_error(review, case, moves[case])})
         if it.allowed or it.in_use
@@ -22,12 +23,12 @@ def scrutinised(assessment: Assessment, review: Review, previous: Submission | N
         for case, it in review.decisions.items()
     }
     error = possible_error(review, decisions)
-    back_tests = tuple(filter(None, (back_test(review.books, holder) for holder in review.books.segments)))
+    back_tests = tuple(back_tests_of(review))
     findings = review.in_order(
         [
             *assessment.findings,
             *on_evidence(review),
-            *on_units(review, previous),
+            *on_units(review, previous, library),
             *on_the_whole(review, error, back_tests),
             *on_near_flips(review, moves),
         ]

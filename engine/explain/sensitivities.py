@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
-from dataclasses import replace
 
 from proportia.engine.evaluate.calculations import calculate
-from proportia.engine.evaluate.caseload import Docket
+from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case, Move
 from proportia.engine.evaluate.tables import Rows
 from proportia.engine.inputs.readers.links import LINKABLE
 from proportia.engine.model.errors import InputError
 from proportia.engine.model.spellings import Unreadable
 from proportia.engine.rulebook.contents import walk
-from proportia.engine.rulebook.dictionary import BUILT_IN
 from proportia.engine.rulebook.schema import Part
 
 MOVE = 0.1
@@ -25,9 +23,9 @@ MOST_ROWS_MOVED = 100_000
 class Moves:
     """Each figure that a case's calculator or conditions read, moved down and up. A list or a column moves whole."""
 
-    def __init__(self, docket: Docket, case: Case) -> None:
-        self.docket, self.case, self.view = docket, case, docket.view(case)
-        self.signature = docket.books.rulebook.signatures.get(case.method.method)
+    def __init__(self, caseload: Caseload, case: Case) -> None:
+        self.caseload, self.case, self.facts = caseload, case, caseload.facts(case)
+        self.binding = caseload.calculator_of(case)
         self.too_long = False
         # By `fact` or `table.column`: the calculator's name for it.
         self.inputs = dict(self._inputs())
@@ -39,34 +37,34 @@ class Moves:
         self._moved: dict[Move, Case | None] = {}
 
     def label(self, name: str) -> str:
-        return self.view.spec(name).label
+        return self.facts.spec(name).label
 
     def moved(self, name: str, factor: float) -> Case | None:
         """None where the moved figure is out of its range, or the calculator rejects it."""
         move = Move(name, factor)
         if move not in self._moved:
             self._moved[move] = None
-            shadow = replace(self.case, move=move, sources={key: list(it) for key, it in self.case.sources.items()})
-            view = self.docket.view(shadow)
+            shadow = self.case.copy(move=move)
+            facts = self.caseload.facts(shadow)
             with contextlib.suppress(InputError, Unreadable):
-                view.find(name.partition(".")[0])
-                if self.signature and name in self.inputs:
-                    shadow.working, shadow.lacking = calculate(view, self.signature)
+                facts.find(name.partition(".")[0])
+                if self.binding and name in self.inputs:
+                    shadow.working, shadow.lacking, _ = calculate(facts, self.binding)
                 self._moved[move] = shadow
         return self._moved[move]
 
     def _inputs(self) -> Iterator[tuple[str, str]]:
-        done = self.signature and self.case.working and self.case.working.done
-        for argument in self.signature.arguments if self.signature and done else ():
+        done = self.binding and self.case.working and self.case.working.done
+        for argument in self.binding.arguments if self.binding and done else ():
             for suffix in [f".{column}" for column in argument.columns] or [""]:
                 if argument.fact and self._movable(argument.fact + suffix):
                     yield argument.fact + suffix, argument.name + suffix
 
     def _movable(self, name: str) -> bool:
         table, _, column = name.partition(".")
-        if self.view.spec(name).kind not in LINKABLE or (column and table in BUILT_IN):
+        if self.facts.spec(name).kind not in LINKABLE or (column and table not in self.facts.dictionary):
             return False
-        found = self.view.find(table)
+        found = self.facts.find(table)
         if found and isinstance(found.value, Rows):
             self.too_long |= len(found.value) > MOST_ROWS_MOVED
             return len(found.value) <= MOST_ROWS_MOVED and any(found.value.column(column))

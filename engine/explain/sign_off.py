@@ -12,21 +12,23 @@ from proportia.engine.inputs.readers.validation import revalidate
 from proportia.engine.model.assessment import Assessment, Signature, SignOffState
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.spellings import folded
-from proportia.engine.model.submission import Role, SignOff, Submission
+from proportia.engine.model.submission import Role, SignOff, Submission, enclosed
+from proportia.engine.rulebook.library import Library
 
 ROLES: tuple[Role, ...] = get_args(Role)
 
 
-def content_hash(assessment: Assessment) -> str:
-    """Of all that was stated, now and for the earlier periods, and of the verdicts and results.
+def _content_hash(assessment: Assessment, library: Library) -> str:
+    """Of all that was stated, now and for the earlier periods, of any house rules, and of the verdicts and results.
 
     The wording of the pack and the form of the file are left out, so a sign-off survives a conversion, and an upgrade
     that changes no verdict. Stored sign-offs rely on exactly this recipe.
     """
-    periods = [assessment.submission, *earlier_periods(assessment.submission)]
+    periods = [assessment.submission, *earlier_periods(assessment.submission, library)]
     stated = [it.model_dump(mode="json", exclude_defaults=True, exclude={"sign_offs", "previous"}) for it in periods]
     decided = [[it.segment, it.method, it.id, it.item, it.verdict, it.result] for it in assessment.decisions]
-    content = _canonical([assessment.rulebook.id, stated, sorted(decided, key=str)])
+    house = [assessment.house_rules.files] if assessment.house_rules else []
+    content = _canonical([assessment.rulebook.id, stated, sorted(decided, key=str), *house])
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
 
@@ -38,8 +40,8 @@ def _canonical(data: Any) -> Any:
     return int(data) if isinstance(data, float) and data.is_integer() else data
 
 
-def sign_off_state(assessment: Assessment) -> SignOffState:
-    content = content_hash(assessment)
+def sign_off_state(assessment: Assessment, library: Library) -> SignOffState:
+    content = _content_hash(assessment, library)
     signed = sorted(assessment.submission.sign_offs, key=lambda it: ROLES.index(it.role))
     signatures = [Signature(role=it.role, name=it.name, date=it.date, valid=it.content == content) for it in signed]
     names = {it.role: folded(it.name) for it in signatures if it.valid}
@@ -47,9 +49,9 @@ def sign_off_state(assessment: Assessment) -> SignOffState:
     return SignOffState(content=content, signatures=tuple(signatures), complete=complete)
 
 
-def signed(assessment: Assessment, role: Role, name: str, date: datetime.date) -> Submission:
+def signed(assessment: Assessment, role: Role, name: str, date: datetime.date, library: Library) -> Submission:
     """The assessed submission with this sign-off, in place of any earlier one in that role."""
-    submission, content = assessment.submission, content_hash(assessment)
+    submission, content = assessment.submission, _content_hash(assessment, library)
     others = [it for it in submission.sign_offs if it.role != role]
     for other in others:
         if (
@@ -58,10 +60,11 @@ def signed(assessment: Assessment, role: Role, name: str, date: datetime.date) -
             and folded(other.name) == folded(name)
         ):
             cause = f"{other.name} has signed as {other.role}, and the reviewer must be someone else than the preparer."
-            raise refusal(submission._context.origin.file, cause, "Have another person sign.")
+            raise refusal(enclosed(submission).origin.file, cause, "Have another person sign.")
     if not name.strip():
         raise refusal("", "A sign-off needs a name.", "Give the signer's name.", "--name")
     sign_offs = [*others, SignOff(role=role, name=name, date=date, content=content)]
     return revalidate(
-        submission.model_copy(update={"sign_offs": tuple(sorted(sign_offs, key=lambda it: ROLES.index(it.role)))})
+        submission.model_copy(update={"sign_offs": tuple(sorted(sign_offs, key=lambda it: ROLES.index(it.role)))}),
+        library,
     )

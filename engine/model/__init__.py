@@ -1,1 +1,32 @@
-"""The submission, the assessment, money, errors and strict YAML."""
+"""The submission, the assessment, money, errors and strict YAML. It imports no other stage."""
+
+from proportia.engine.model.addresses import Address, facts_in, named_files
+from proportia.engine.model.assessment import Assessment, Comparison, Decision, Question
+from proportia.engine.model.errors import InputError, Problem, refusal
+from proportia.engine.model.figures import day, listed, show, to_the_cent
+from proportia.engine.model.spellings import Unreadable
+from proportia.engine.model.submission import Submission, enclosed, holders, house_rule_hashes
+from proportia.engine.model.version import VERSION
+
+__all__ = [
+    "VERSION",
+    "Address",
+    "Assessment",
+    "Comparison",
+    "Decision",
+    "InputError",
+    "Problem",
+    "Question",
+    "Submission",
+    "Unreadable",
+    "day",
+    "enclosed",
+    "facts_in",
+    "holders",
+    "house_rule_hashes",
+    "listed",
+    "named_files",
+    "refusal",
+    "show",
+    "to_the_cent",
+]

@@ -6,6 +6,7 @@ Money is in currency units, to the cent. Text fields hold finished sentences.
 from __future__ import annotations
 
 import datetime
+from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -18,6 +19,7 @@ Severity = Literal["error", "warning", "note"]
 Status = Literal["study", "guidance", "law"]
 Level = Literal["method", "segment", "undertaking"]
 Bearing = Literal["provisions", "capital"]
+Basis = Literal["measured", "bounded", "benchmarked", "stated"]
 Scalar = bool | int | float | str | None
 
 ALLOWED: tuple[Verdict, ...] = ("permitted", "claimed")
@@ -63,8 +65,9 @@ class Figure(_Record):
     first_index: int = 0  # The year or position of a list's first item.
     table: Table | None = None
     # `default`: left blank, so the method's own value stands. `method`: another method's result.
-    origin: Literal["given", "default", "method", "parameter"] = "given"
-    note: str | None = None  # Which method it came from, or the citation of a parameter.
+    origin: Literal["given", "default", "method", "parameter", "derived"] = "given"
+    note: str | None = None  # The method or derivation that it came from, or the citation of a parameter.
+    derived_by: tuple[str, ...] = ()  # The ids, among the assessment's `derivations`, of those that it rests on.
     level: Level | None = None
     segment: str | None = None  # Whose it is, where a method of the undertaking tests each segment.
     evidence: str | None = None
@@ -85,6 +88,25 @@ class ConditionOutcome(_Record):
     missing: tuple[str, ...] = ()
     join: Literal["all_of", "any_of"] | None = None
     parts: tuple[ConditionOutcome, ...] = ()
+    house_rule: bool = False  # It is the firm's own, and not the law's.
+
+    @property
+    def is_moot(self) -> bool:
+        """Whether it is met for want of anything to test."""
+        shows = self.parts or self.figures or self.required or self.observed in ("yes", "no")
+        return self.outcome == "met" and not shows and not self.id.startswith(("needs_", "takes_"))
+
+
+def single_tests(conditions: Iterable[ConditionOutcome]) -> Iterator[ConditionOutcome]:
+    for condition in conditions:
+        yield from single_tests(condition.parts) if condition.parts else [condition]
+
+
+def relied_on(conditions: Iterable[ConditionOutcome]) -> Iterator[ConditionOutcome]:
+    """The single tests on which the met conditions rest."""
+    for condition in conditions:
+        if condition.outcome == "met" and not condition.is_moot:
+            yield from relied_on(condition.parts) if condition.parts else [condition]
 
 
 class StepShown(_Record):
@@ -128,6 +150,25 @@ class Formula(_Record):
     equations: tuple[str, ...]
     symbols: tuple[Symbol, ...]
     gives: dict[str, str]
+
+
+class Derived(_Record):
+    """One run of a derivation. Its inputs may be derived in turn, which makes the tree behind a figure."""
+
+    id: str
+    title: str
+    cite: str
+    place: str
+    formula: Formula | None = None
+    working: Working
+    gives: tuple[Figure, ...]
+
+
+class HouseRules(_Record):
+    """The firm's own rules, which were applied beside the law."""
+
+    folder: str
+    files: dict[str, str]  # The SHA-256 of each file's text.
 
 
 class Reading(_Record):
@@ -445,6 +486,9 @@ class Assessment(_Record):
     proviso: str | None = None
     methods: dict[str, MethodSummary] = {}
     readings: tuple[Reading, ...] = ()
+    derivations: tuple[Derived, ...] = ()
+    house_rules: HouseRules | None = None
+    links: dict[str, str] = {}  # By citation, the address of its official text.
     annexes: tuple[Annex, ...] = ()
     possible_error: PossibleError | None = None
     back_tests: tuple[BackTest, ...] = ()

@@ -21,6 +21,11 @@ def from_cents(cents: int) -> float:
     return cents / 100
 
 
+def to_the_cent(amount: float | Decimal) -> float:
+    """The one rounding of money."""
+    return from_cents(to_cents(amount))
+
+
 def money(amount: float | Decimal, currency: str = "", *, cents: bool | None = None) -> str:
     """`EUR 1,360,000`. Cents show where there are any, unless `cents` says always or never."""
     whole = to_cents(amount)

@@ -1,8 +1,9 @@
-"""The submission: what the insurer states. `reading.validation` holds it against the dictionary of facts."""
+"""The submission: what the insurer states. `inputs.readers.validation` holds it against the dictionary of facts."""
 
 from __future__ import annotations
 
 import datetime
+import hashlib
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
@@ -16,7 +17,7 @@ from pydantic import (
     model_validator,
 )
 
-from proportia.engine.model.errors import Origin
+from proportia.engine.model.errors import Origin, refusal
 
 Business = Literal["life", "non_life"]
 Role = Literal["preparer", "reviewer", "approver"]
@@ -61,6 +62,7 @@ class Fact(_Part):
     evidence: str | None = None
     by: str | None = None
     date: datetime.date | None = None
+    reason: str | None = None  # Why it stands although another answer seems to say the opposite.
     source: Source | None = None
     to_confirm: bool | None = None  # Carried over from the period before, and unknown until it is confirmed.
 
@@ -147,13 +149,15 @@ class SignOff(_Part):
 
 
 @dataclass(frozen=True)
-class Context:
-    """What was read beside the submission. It is no part of the submission's value."""
+class Enclosed:
+    """What was read beside the submission. It is no part of the submission's value, and is not in its JSON."""
 
     origin: Origin = field(default=Origin(), compare=False)
     # The bytes of each file that it names, and each CSV table's checked rows by (fact, name).
     files: dict[str, bytes] = field(default_factory=dict, compare=False)
     tables: dict[tuple[str, str], Any] = field(default_factory=dict, compare=False)
+    # By folder, the name and text of each file of house rules.
+    house_rules: dict[str, tuple[tuple[str, str], ...]] = field(default_factory=dict, compare=False)
     # The submissions of the earlier periods that have been read, the latest first, by the file that names them.
     periods: dict[str, list[Submission]] = field(default_factory=dict, compare=False)
 
@@ -169,11 +173,35 @@ class Submission(_Part):
     materiality: dict[str, Materiality] = {}
     compare_with: str | None = None  # Another rulebook, which the pack sets beside this one.
     previous: Enclosure | None = None  # The submission of the period before.
+    house_rules: str | None = None  # A folder beside the submission, with the firm's own rules.
     sign_offs: tuple[SignOff, ...] = ()
 
-    _context: Context = PrivateAttr(default_factory=Context)
+    _enclosed: Enclosed = PrivateAttr(default_factory=Enclosed)
 
 
 def holders(submission: Submission) -> dict[str | None, Segment | Undertaking]:
     """All that can hold facts and methods: the undertaking under None, then each segment under its id."""
     return {None: submission.undertaking, **{segment.id: segment for segment in submission.segments}}
+
+
+def enclosed(submission: Submission) -> Enclosed:
+    """The files that were read with it. A submission that was rebuilt from JSON has none."""
+    return submission._enclosed
+
+
+def with_enclosed(submission: Submission, files: Enclosed) -> Submission:
+    copy = submission.model_copy()
+    copy._enclosed = files
+    return copy
+
+
+def house_rule_files(submission: Submission) -> tuple[tuple[str, str], ...]:
+    """The name and text of each. A submission is never taken without the house rules that it names."""
+    folder, read = submission.house_rules, enclosed(submission).house_rules
+    if folder is not None and folder not in read:
+        raise refusal(folder, "These house rules have not been read.", "Load the submission from its file.")
+    return read[folder] if folder else ()
+
+
+def house_rule_hashes(submission: Submission) -> dict[str, str]:
+    return {name: hashlib.sha256(text.encode()).hexdigest() for name, text in house_rule_files(submission)}

@@ -1,1 +1,18 @@
-"""The rule language: its models and its loader."""
+"""The rule language, its loader and checks, and `Library`: the law as an object."""
+
+from proportia.engine.rulebook.catalogue import by_topic, describe, method_named, method_summary, rulebook_summary
+from proportia.engine.rulebook.contents import Rulebook
+from proportia.engine.rulebook.library import Library
+from proportia.engine.rulebook.schema import FactSpec, ValueSpec
+
+__all__ = [
+    "FactSpec",
+    "Library",
+    "Rulebook",
+    "ValueSpec",
+    "by_topic",
+    "describe",
+    "method_named",
+    "method_summary",
+    "rulebook_summary",
+]

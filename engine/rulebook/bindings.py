@@ -1,18 +1,24 @@
-"""Finds a method's calculator and says what feeds each of its arguments."""
+"""Finds an entry's calculator and says what feeds each of its arguments."""
 
 from __future__ import annotations
 
 import importlib
 import inspect
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from proportia.calculators.calculation import DECLARATIONS, Calculator, Declaration
-from proportia.engine.rulebook.schema import Method
+from proportia.engine.rulebook.schema import Aggregation, Calculated, Counterpart
+
+# The arguments that the engine supplies itself, by the kind of entry.
+_SUPPLIED: dict[type, tuple[str, ...]] = {Counterpart: ("simplified",), Aggregation: ("changes", "provisions_change")}
 
 
 @dataclass(frozen=True)
 class Argument:
+    """It takes a fact or a parameter. With neither, the engine supplies it."""
+
     name: str
     fact: str | None
     parameter: str | None
@@ -23,29 +29,48 @@ class Argument:
 
 
 @dataclass(frozen=True)
-class Signature:
+class Binding:
+    """A calculator, tied to the facts and parameters of one entry."""
+
+    title: str  # What messages call the entry.
     function: Calculator
     declaration: Declaration
     arguments: tuple[Argument, ...]
 
+    @cached_property
+    def facts(self) -> tuple[str, ...]:
+        """The facts that it reads. Those of the segments are `segments.NAME`."""
+        own = [argument.fact for argument in self.arguments if argument.fact]
+        of_segments = [f"segments.{column}" for it in self.arguments if it.fact == "segments" for column in it.columns]
+        return *own, *of_segments
 
-def signature_of(method: Method) -> Signature | None:
-    """None where the method names no declared calculator."""
-    module, _, name = (method.calculator or "").rpartition(".")
+    @property
+    def facts_and_columns(self) -> list[str]:
+        return [*self.facts, *(f"{it.fact}.{column}" for it in self.arguments for column in it.columns)]
+
+    @cached_property
+    def outputs(self) -> frozenset[str]:
+        return frozenset(["result", *self.declaration.gives.values(), *self.declaration.outputs])
+
+
+def bind(entry: Calculated, title: str) -> Binding | None:
+    """None where the entry names no declared calculator."""
+    module, _, name = (entry.calculator or "").rpartition(".")
     try:
         function = getattr(importlib.import_module(f"proportia.calculators.{module}"), name)
         declaration = DECLARATIONS[function]
-    except (ModuleNotFoundError, AttributeError, KeyError):
+    except (ModuleNotFoundError, AttributeError, KeyError, TypeError):
         return None
+    not_facts = (*entry.parameters, *_SUPPLIED.get(type(entry), ()))
     arguments = tuple(
         Argument(
             name=name,
-            fact=None if name in method.parameters else method.inputs.get(name, name),
-            parameter=method.parameters.get(name),
+            fact=None if name in not_facts else entry.inputs.get(name, name),
+            parameter=entry.parameters.get(name),
             optional=given.default is not given.empty,
             default=None if given.default is given.empty else given.default,
             columns={c.rstrip("?"): not c.endswith("?") for c in declaration.columns.get(name, ())},
         )
         for name, given in inspect.signature(function).parameters.items()
     )
-    return Signature(function, declaration, arguments)
+    return Binding(title, function, declaration, arguments)

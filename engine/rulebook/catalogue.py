@@ -6,17 +6,19 @@ from collections.abc import Iterable
 from typing import Any, Literal
 
 from proportia.engine.model.assessment import Formula, MethodSummary, RulebookSummary, Symbol
-from proportia.engine.rulebook.contents import Rulebook, facts_tested, walk
-from proportia.engine.rulebook.dictionary import declared, dictionary
-from proportia.engine.rulebook.schema import Condition, FactSpec, Method, Part
+from proportia.engine.model.errors import nearest, refusal
+from proportia.engine.rulebook.bindings import Binding
+from proportia.engine.rulebook.contents import Rulebook, fact_named, facts_tested, walk
+from proportia.engine.rulebook.schema import Calculated, Condition, FactSpec, Method, Part
 
-Role = Literal["input", "condition", "optional input", "limit", "record"]
+# What a method uses a fact for. `source`: one of its other facts may be derived from it.
+Use = Literal["input", "condition", "optional input", "limit", "record", "source", "measurement"]
 
 
 def rulebook_summary(rulebook: Rulebook) -> RulebookSummary:
-    header = rulebook.header
+    preamble = rulebook.preamble
     return RulebookSummary(
-        id=rulebook.id, status=header.status, title=header.title, source=header.source, notice=header.notice
+        id=rulebook.id, status=preamble.status, title=preamble.title, source=preamble.source, notice=preamble.notice
     )
 
 
@@ -28,65 +30,79 @@ def method_summary(rulebook: Rulebook, method: Method) -> MethodSummary:
         topic=method.topic,
         summary=method.summary,
         job=method.job,
-        formula=_formula(rulebook, method),
+        formula=formula_of(rulebook, rulebook.calculator_of(method), method.per_row),
         notes=method.notes,
         bias=method.bias,
         unconfirmed=unconfirmed(rulebook, method),
     )
 
 
-def unconfirmed(rulebook: Rulebook, method: Method) -> tuple[str, ...]:
-    of_parameters = (rulebook.parameters[name].unconfirmed for name in method.parameters.values())
-    return *method.unconfirmed, *filter(None, of_parameters)
+def unconfirmed(rulebook: Rulebook, entry: Calculated) -> tuple[str, ...]:
+    of_parameters = (rulebook.parameters[name].unconfirmed for name in entry.parameters.values())
+    return *getattr(entry, "unconfirmed", ()), *filter(None, of_parameters)
 
 
-def _formula(rulebook: Rulebook, method: Method) -> Formula | None:
-    signature = rulebook.signatures.get(method.method)
-    if signature is None or not signature.declaration.formula:
+def formula_of(rulebook: Rulebook, binding: Binding | None, row_of: str | None = None) -> Formula | None:
+    if binding is None or not binding.declaration.formula:
         return None
-    arguments = {argument.name: argument for argument in signature.arguments}
+    arguments = {argument.name: argument for argument in binding.arguments}
     symbols = []
-    for symbol, target in signature.declaration.symbols.items():
+    for symbol, target in binding.declaration.symbols.items():
         name, dot, column = target.partition(".")
         argument = arguments[name]
         about = (
             rulebook.parameters[argument.parameter]
             if argument.parameter
-            else declared(f"{argument.fact}{dot}{column}", method.per_row)
+            else rulebook.facts.declared(f"{argument.fact}{dot}{column}", row_of)
         )
         first = getattr(about, "list_from", None) or 0
         symbols.append(Symbol(symbol=symbol, argument=target, label=about.label, first_index=first))
-    declaration = signature.declaration
+    declaration = binding.declaration
     symbols += [Symbol(symbol=it, argument=label, label=label, worked=True) for it, label in declaration.worked.items()]
     return Formula(equations=tuple(declaration.formula), symbols=tuple(symbols), gives=dict(declaration.gives))
 
 
-def facts_of(rulebook: Rulebook, method: Method) -> dict[str, Role]:
-    """Every fact that a user may state for the method, with the first part that it plays."""
-    signature = rulebook.signatures.get(method.method)
-    arguments = [a for a in (signature.arguments if signature else ()) if a.fact]
+def facts_of(rulebook: Rulebook, method: Method, on_undertaking: bool = False) -> dict[str, Use]:
+    """Every fact that a user may state for the method, with the first use that it has."""
+    binding = rulebook.calculator_of(method, on_undertaking)
+    arguments = [it for it in (binding.arguments if binding else ()) if it.fact]
     limits = [rulebook.limits[name] for name in method.limit]
     deciding = [
-        *method.conditions,
+        *conditions_of(rulebook, method),
         *(need.unless for need in method.needs),
-        *(it.exempt_when for it in limits),
+        *(limit.exempt_when for limit in limits),
+        rulebook.preamble.cruder_needs if method.rank > 1 else None,
     ]
-    roles: list[tuple[Role, Iterable[str | None]]] = [
-        ("input", [method.per_row, *(a.fact for a in arguments if not a.optional)]),
-        ("condition", facts_tested([*deciding, rulebook.header.cruder_needs if method.rank > 1 else None])),
-        ("optional input", [a.fact for a in arguments]),
-        ("limit", [method.risk_from, *(limit.measure for limit in limits)]),
-        ("record", [*method.records, *facts_tested(t for a in method.advice for t in (a.when, a.unless))]),
-        ("input", (f"segments.{column}" for a in arguments if a.fact == "segments" for column in a.columns)),
-    ]
-    in_row = dictionary()[method.per_row].columns if method.per_row else {}
-    found: dict[str, Role] = {}
-    for role, names in roles:
-        for name in filter(None, names):
-            fact = name.removeprefix("segments.").partition(".")[0]
-            if fact in dictionary() and fact not in in_row:
-                found.setdefault(fact, role)
-    return found
+    in_row = rulebook.facts[method.per_row].columns if method.per_row else {}
+    found: dict[str, Use] = {}
+
+    def add(use: Use, names: Iterable[str | None]) -> None:
+        for name in map(fact_named, filter(None, names)):
+            if name in rulebook.facts and name not in in_row:
+                found.setdefault(name, use)
+
+    add("input", [method.per_row, *(it.fact for it in arguments if not it.optional)])
+    add("condition", facts_tested(deciding))
+    add("optional input", [it.fact for it in arguments])
+    add("limit", [method.risk_from, *(limit.measure for limit in limits)])
+    add("record", [*method.records, *facts_tested(test for it in method.advice for test in (it.when, it.unless))])
+    add("input", binding.facts if binding else ())
+    for counterpart in (rulebook.counterparts[name] for name in method.counterparts):
+        if counterpart.level != ("segment" if on_undertaking else "undertaking"):
+            add("measurement", rulebook.bindings["counterpart", counterpart.counterpart].facts)
+    add("source", rulebook.sources_of(list(found), on_undertaking))
+    return {name: use for name, use in found.items() if not rulebook.facts[name].derived_only}
+
+
+def conditions_of(rulebook: Rulebook, method: Method) -> tuple[Condition, ...]:
+    """The law's, and then those of the firm's house rules."""
+    return *method.conditions, *rulebook.house_conditions.get(method.method, ())
+
+
+def links_of(rulebook: Rulebook, cites: Iterable[str | None]) -> dict[str, str]:
+    """The address of each citation among these. One `cite` may hold several, with commas between them."""
+    parts = dict.fromkeys(part.strip() for cite in cites if cite for part in cite.split(","))
+    return {part: link for part in parts if (link := rulebook.link(part))}
 
 
 def facts_of_limits(rulebook: Rulebook) -> list[str]:
@@ -95,20 +111,20 @@ def facts_of_limits(rulebook: Rulebook) -> list[str]:
     thresholds = [b.at_most or b.less_than for limit in limits for route in limit.routes for b in route.bounds]
     names = [threshold.of for threshold in thresholds if isinstance(threshold, Part)]
     names += [limit.policy.relative_to for limit in limits if limit.policy]
-    names += filter(None, [rulebook.header.exchange_rate])
-    return [name for name in dict.fromkeys(n.removeprefix("segments.") for n in names) if name in dictionary()]
+    names += filter(None, [rulebook.preamble.exchange_rate])
+    return [name for name in dict.fromkeys(n.removeprefix("segments.") for n in names) if name in rulebook.facts]
 
 
 def facts_of_duties(rulebook: Rulebook) -> list[str]:
     """The undertaking's attestations that show a duty to be met."""
     names = dict.fromkeys(name for duty in rulebook.duties.values() for name in duty.shown_by)
-    return [name for name in names if dictionary()[name].scope == "undertaking"]
+    return [name for name in names if rulebook.facts[name].scope == "undertaking"]
 
 
 def describe(rulebook: Rulebook, method: Method) -> dict[str, Any]:
     """The method's page of the catalogue, as plain data."""
-    signature = rulebook.signatures.get(method.method)
-    columns = {a.fact: list(a.columns) for a in (signature.arguments if signature else ()) if a.columns}
+    binding = rulebook.calculator_of(method)
+    columns = {a.fact: list(a.columns) for a in (binding.arguments if binding else ()) if a.columns}
     summary = method_summary(rulebook, method).model_dump(mode="json")
     for symbol in summary["formula"]["symbols"] if summary["formula"] else ():
         name, dot, column = symbol["argument"].partition(".")
@@ -129,11 +145,19 @@ def describe(rulebook: Rulebook, method: Method) -> dict[str, Any]:
                 "columns": columns.get(name, list(spec.columns)),
             }
             | spec.model_dump(include={"label", "scope", "question", "help", "choices"})
-            for name, role in facts_of(rulebook, method).items()
-            for spec in [dictionary()[name]]
+            for name, role in facts_of(rulebook, method, method.level == "undertaking").items()
+            for spec in [rulebook.facts[name]]
         ],
+        "links": links_of(rulebook, [method.cite, *(it.cite for it in walk(method.conditions))]),
         "readings": [rulebook.readings[name].model_dump() for name in readings_of(method)],
     }
+
+
+def method_named(rulebook: Rulebook, name: str, place: str = "") -> Method:
+    if name not in rulebook.methods:
+        fix = nearest(name, rulebook.methods, f"`proportia methods {rulebook.id}` lists them.")
+        raise refusal("", f"The rulebook {rulebook.id} has no method '{name}'.", fix, place)
+    return rulebook.methods[name]
 
 
 def by_topic(rulebook: Rulebook) -> list[Method]:

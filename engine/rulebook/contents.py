@@ -2,50 +2,113 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from proportia.engine.rulebook.bindings import Signature
-from proportia.engine.rulebook.schema import (
-    Condition,
-    Doubt,
-    Duty,
-    Flags,
-    Header,
-    Limit,
-    Listing,
-    Method,
-    Paragraph,
-    Parameter,
-    Part,
-    ReadingEntry,
-)
+from proportia.engine.model.assessment import Bearing
+from proportia.engine.rulebook import schema
+from proportia.engine.rulebook.bindings import Binding
+from proportia.engine.rulebook.dictionary import Dictionary
+from proportia.engine.rulebook.schema import Condition, Derivation, Gate, Method, Part
+
+# Outputs that the engine works out for any method, with or without a calculator. docs/rule-files.md explains them.
+COMMON_OUTPUTS = ("result", "prudence", "error_share")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rulebook:
     """Entries by id, in the files' order. Shared conditions are written out, each with its id and citation."""
 
-    header: Header
+    preamble: schema.Preamble
+    facts: Dictionary
     methods: dict[str, Method]
-    signatures: dict[str, Signature]
-    limits: dict[str, Limit]
-    readings: dict[str, ReadingEntry]
-    parameters: dict[str, Parameter]
-    listings: dict[str, Listing]
-    duties: dict[str, Duty]
-    doubts: dict[str, Doubt]
-    flags: dict[str, Flags]
-    paragraphs: tuple[Paragraph, ...]
+    limits: dict[str, schema.Limit]
+    conditions: dict[str, Condition]
+    gates: dict[str, Gate]
+    doubts: dict[str, schema.Doubt]
+    derivations: dict[str, Derivation]
+    counterparts: dict[str, schema.Counterpart]
+    aggregations: dict[str, schema.Aggregation]
+    parameters: dict[str, schema.Parameter]
+    readings: dict[str, schema.ReadingEntry]
+    listings: dict[str, schema.Listing]
+    duties: dict[str, schema.Duty]
+    flags: dict[str, schema.Flags]
+    paragraphs: dict[str, schema.Paragraph]
+    bindings: dict[tuple[str, str], Binding]  # By the entry's type and id.
+    # By method, the firm's own conditions. They stand apart, so that nothing of the law can take account of them.
+    house_conditions: dict[str, tuple[Condition, ...]] = field(default_factory=dict)
 
     @property
     def id(self) -> str:
-        return self.header.rulebook
+        return self.preamble.rulebook
+
+    def calculator_of(self, method: Method, on_undertaking: bool = False) -> Binding | None:
+        kind = "method of the undertaking" if on_undertaking and method.undertaking_inputs else "method"
+        return self.bindings.get((kind, method.method))
+
+    def bearing(self, method: Method) -> Bearing | None:
+        """Where the method's error counts."""
+        return method.bears_on or next((self.limits[name].bears_on for name in method.limit), None)
+
+    def gates_of(self, method: Method) -> list[Gate]:
+        return self._gates[method.method]
+
+    @cached_property
+    def _gates(self) -> dict[str, list[Gate]]:
+        return {
+            name: [
+                gate
+                for gate in self.gates.values()
+                if name in (gate.methods or [name])
+                and gate.business in (None, method.business)
+                and gate.bears_on in (None, self.bearing(method))
+            ]
+            for name, method in self.methods.items()
+        }
+
+    @cached_property
+    def derivations_of(self) -> dict[str, list[Derivation]]:
+        """By fact, the derivations that give it or one of its columns."""
+        found: dict[str, list[Derivation]] = {}
+        for derivation in self.derivations.values():
+            for name in dict.fromkeys(given.partition(".")[0] for given in derivation.gives):
+                found.setdefault(name, []).append(derivation)
+        return found
+
+    @cached_property
+    def inputs_of_derivations(self) -> dict[str, frozenset[str]]:
+        """By derivation, every fact that it may rest on."""
+        direct = {name: self.bindings["derivation", name].facts for name in self.derivations}
+        return {
+            name: frozenset([*own, *self.sources_of(own), *self.sources_of(own, True)]) for name, own in direct.items()
+        }
+
+    def sources_of(self, names: Iterable[str], on_undertaking: bool = False) -> list[str]:
+        """Every fact from which one of these may be derived, however many steps away."""
+        found: dict[tuple[str, bool], None] = {}
+        waiting = [(name, on_undertaking) for name in names]
+        while waiting:
+            name, of_firm = waiting.pop(0)
+            scope = getattr(self.facts.fact(fact_named(name)), "scope", None)
+            of_firm = scope == "undertaking" or (of_firm and not name.startswith("segments."))
+            for derivation in self.derivations_of.get(fact_named(name), ()):
+                if derivation.level != ("segment" if of_firm else "undertaking"):
+                    inputs = self.bindings["derivation", derivation.derivation].facts
+                    waiting += [(it, of_firm) for it in inputs if (it, of_firm) not in found]
+                    found |= dict.fromkeys((it, of_firm) for it in inputs)
+        return list(dict.fromkeys(name for name, _ in found))
+
+    def link(self, cite: str) -> str | None:
+        """The address of the official text of one citation, where the rulebook knows it."""
+        matches = ((link, link.cites.fullmatch(cite)) for link in self.preamble.links)
+        return next((match.expand(link.url) for link, match in matches if match), None)
 
 
-def in_force(header: Header, date: datetime.date) -> bool:
-    return (header.applies_from or date) <= date <= (header.applies_to or date)
+def fact_named(name: str) -> str:
+    """The fact behind `fact`, `fact.column` or `segments.fact`."""
+    return name.removeprefix("segments.").partition(".")[0]
 
 
 def walk(conditions: Iterable[Condition | None]) -> Iterator[Condition]:
@@ -57,7 +120,7 @@ def walk(conditions: Iterable[Condition | None]) -> Iterator[Condition]:
 
 
 def all_conditions(method: Method) -> Iterator[Condition]:
-    """Every condition that the method's verdict or advice may test."""
+    """Every condition that the method's own entry has: for its verdict, its needs and its advice."""
     yield from walk(method.conditions)
     yield from walk(need.unless for need in method.needs)
     yield from walk(test for advice in method.advice for test in (advice.when, advice.unless))

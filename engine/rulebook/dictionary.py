@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from functools import cache
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from proportia.engine.model.errors import InputError, Problem
-from proportia.engine.rulebook.files import RULES, build, file_name, read_rule_file
+from proportia.engine.rulebook.files import RuleFile, build
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
 
 
@@ -42,46 +41,71 @@ BUILT_IN: Mapping[str, FactSpec] = {name: _OF_SEGMENT[name] for name in SEGMENT_
     "materiality_policy": _field(
         "The firm has a materiality policy", "yes_no", "undertaking", "Has the firm a materiality policy?"
     ),
+    "provisions_materiality": _field(
+        "The firm's bound on error in the provisions", "money", "undertaking", "What bound has the firm set?"
+    ),
     "segments": _field(
         "Segments", "text", "undertaking", "Which segments has the firm?", columns=_OF_SEGMENT, key="id"
     ),
 }
 
 
-@cache
-def dictionary() -> Mapping[str, FactSpec]:
-    """Every fact that a submission may state, by name."""
+class Dictionary(Mapping[str, FactSpec]):
+    """Every fact that a submission may state or a derivation may give, by name."""
+
+    def __init__(self, facts: Mapping[str, FactSpec]) -> None:
+        self._facts = dict(facts)
+        self._with_built_in = self._facts | dict(BUILT_IN)
+
+    def __getitem__(self, name: str) -> FactSpec:
+        return self._facts[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._facts
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._facts)
+
+    def __len__(self) -> int:
+        return len(self._facts)
+
+    # One dictionary is not another, which lets it be the key of a cache.
+    __hash__ = object.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+    def fact(self, name: str) -> FactSpec | None:
+        """The declaration of a fact, or of a field of the submission that rules read as one."""
+        return self._with_built_in.get(name)
+
+    def value(self, name: str, row_of: str | None = None) -> ValueSpec | None:
+        """The declaration of a fact, of `table.column`, or of a column of the table `row_of`."""
+        table, _, column = name.partition(".")
+        if not column:
+            in_row = self.value(f"{row_of}.{name}") if row_of else None
+            return in_row or self.fact(name)
+        spec = self.fact(table)
+        found = spec.columns.get(column) if spec else None
+        return found or (self.get(column) if table == "segments" else None)
+
+    def declared(self, name: str, row_of: str | None = None) -> ValueSpec:
+        """As `value`, for a name that the loader has checked."""
+        spec = self.value(name, row_of)
+        if spec is None:
+            raise KeyError(name)
+        return spec
+
+
+def read_dictionary(files: Iterable[RuleFile]) -> Dictionary:
     facts: dict[str, FactSpec] = {}
     problems: list[Problem] = []
-    for path in sorted((RULES / "facts").glob("*.yaml")):
-        for name, data in read_rule_file(path, dict).items():
+    for file in files:
+        for name, data in file.read(dict).items():
             if name in facts or name in BUILT_IN:
-                problems.append(Problem(file_name(path), name, "It is declared twice.", "Keep one."))
-            elif spec := build(FactSpec, data, file_name(path), name, problems):
+                problems.append(Problem(file.name, name, "It is declared twice.", "Keep one."))
+            elif spec := build(FactSpec, data, file.name, name, problems):
                 facts[name] = spec
     if problems:
         raise InputError(problems)
-    return facts
-
-
-def fact_spec(name: str) -> FactSpec | None:
-    return BUILT_IN.get(name) or dictionary().get(name)
-
-
-def value_spec(name: str, row_of: str | None = None) -> ValueSpec | None:
-    """The declaration of a fact, of `table.column`, or of a column of the table `row_of`."""
-    table, _, column = name.partition(".")
-    if not column:
-        in_row = value_spec(f"{row_of}.{name}") if row_of else None
-        return in_row or fact_spec(name)
-    spec = fact_spec(table)
-    found = spec.columns.get(column) if spec else None
-    return found or (dictionary().get(column) if table == "segments" else None)
-
-
-def declared(name: str, row_of: str | None = None) -> ValueSpec:
-    """As `value_spec`, for a name that the loader has checked."""
-    spec = value_spec(name, row_of)
-    if spec is None:
-        raise KeyError(name)
-    return spec
+    return Dictionary(facts)

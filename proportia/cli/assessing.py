@@ -10,9 +10,10 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Json, OtherRulebook
-from proportia.engine.inputs.readers.files import read_submission
-from proportia.engine.model.errors import refusal
+from proportia.engine.inputs.readers import read_submission
+from proportia.engine.model import refusal
 from proportia.engine.pipeline import assess, decide
+from proportia.engine.rulebook import Library
 
 FileOrFolder = Annotated[Path, typer.Argument(help="The submission, or a folder of them.", readable=False)]
 Jobs = Annotated[int | None, typer.Option(min=1, help="For a folder: how many at once. By default, one to a core.")]
@@ -34,8 +35,9 @@ def check(
         raise typer.Exit(run_folder(file, rulebook, output or file, jobs, as_json=as_json))
     if output:
         raise refusal(file, "Only a folder has an overview.", "Leave out -o, or use `proportia pack`.")
-    submission = read_submission(file, rulebook)
-    assessment = assess(submission) if as_json else decide(submission)
+    library = Library.installed()
+    submission = read_submission(file, library, rulebook)
+    assessment = (assess if as_json else decide)(submission, library)
     if as_json:
         print(assessment.model_dump_json(indent=2))
     else:
@@ -47,9 +49,10 @@ def check(
 
 def selfcheck(file: File, rulebook: OtherRulebook = None, as_json: Json = False) -> None:
     """Show what a supervisor would query, and whether the submission is ready."""
-    assessment = assess(read_submission(file, rulebook))
+    library = Library.installed()
+    assessment = assess(read_submission(file, library, rulebook), library)
     if as_json:
-        from proportia.engine.inputs.storage.formats import as_json as written
+        from proportia.engine.inputs.storage import as_json as written
 
         data = assessment.model_dump(mode="json", include={"format", "rulebook", "findings", "proviso", "readiness"})
         print(written({key: it for key, it in data.items() if key != "readiness"} | data["readiness"]), end="")
@@ -75,8 +78,9 @@ def pack(
     from proportia.packing import write
     from proportia.reports.terminal.assessment import print_outcome
 
-    assessment = assess(read_submission(file, rulebook))
-    path = write(assessment, output)
+    library = Library.installed()
+    assessment = assess(read_submission(file, library, rulebook), library)
+    path = write(assessment, output, library)
     print_outcome(assessment)
     print(
         f"Wrote {path}"

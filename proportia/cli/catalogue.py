@@ -8,25 +8,23 @@ from typing import Annotated, Any
 import typer
 
 from proportia.cli.options import Json
-from proportia.engine.evaluate.single_calculation import calculate_alone
-from proportia.engine.inputs.storage.formats import as_json as json_text
-from proportia.engine.model.errors import nearest, refusal
-from proportia.engine.rulebook.catalogue import by_topic, describe, method_summary, rulebook_summary
-from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.loader import find_rulebook, load_rulebook, rulebook_ids
-from proportia.engine.rulebook.schema import Method
-
-
-def _method(rulebook: Rulebook, name: str) -> Method:
-    if name not in rulebook.methods:
-        fix = nearest(name, rulebook.methods, f"`proportia methods {rulebook.id}` lists them.")
-        raise refusal("", f"The rulebook {rulebook.id} has no method '{name}'.", fix)
-    return rulebook.methods[name]
+from proportia.engine.evaluate import calculate_alone
+from proportia.engine.inputs.storage import as_json as json_text
+from proportia.engine.model import to_the_cent
+from proportia.engine.rulebook import (
+    Library,
+    Rulebook,
+    by_topic,
+    describe,
+    method_named,
+    method_summary,
+    rulebook_summary,
+)
 
 
 def _listing(rulebook: Rulebook) -> dict[str, Any]:
     return rulebook_summary(rulebook).model_dump() | {
-        "audience": rulebook.header.audience,
+        "audience": rulebook.preamble.audience,
         "methods": [describe(rulebook, method) for method in by_topic(rulebook)],
     }
 
@@ -41,13 +39,14 @@ def methods(
 
     found: Any
     write: Callable[[Any], None]
+    library = Library.installed()
     if rulebook is None:
-        found, write = [_listing(load_rulebook(name)) for name in rulebook_ids()], show.print_rulebooks
+        found, write = [_listing(library.rulebook(name)) for name in library.preambles], show.print_rulebooks
     elif method is None:
-        found, write = _listing(find_rulebook(rulebook)), show.print_methods
+        found, write = _listing(library.rulebook(rulebook)), show.print_methods
     else:
-        book = find_rulebook(rulebook)
-        found = describe(book, _method(book, method)) | {"rulebook": rulebook_summary(book).model_dump()}
+        book = library.rulebook(rulebook)
+        found = describe(book, method_named(book, method)) | {"rulebook": rulebook_summary(book).model_dump()}
         write = show.print_method
     print(json_text(found), end="") if as_json else write(found)
 
@@ -64,17 +63,18 @@ def calc(
     """Run one calculator and show its steps. It gives no verdict."""
     from proportia.reports.terminal.catalogue import print_calculation
 
-    book = find_rulebook(rulebook)
-    chosen = _method(book, method)
-    workings = calculate_alone(book, chosen, inputs or [])
+    library = Library.installed()
+    book = library.rulebook(rulebook)
+    chosen = method_named(book, method)
+    workings = calculate_alone(book, chosen, inputs or [], library)
     summary = method_summary(book, chosen)
     if not as_json:
-        print_calculation(rulebook_summary(book), summary, workings, book.header.currency)
+        print_calculation(rulebook_summary(book), summary, workings, book.preamble.currency)
         return
     rows = [
         {"item": item} | working.model_dump(mode="json", exclude={"lacking", "no_result"}) for item, working in workings
     ]
-    total = round(sum(working.result or 0 for _, working in workings), 2)
+    total = to_the_cent(sum(working.result or 0 for _, working in workings))
     about = {
         "rulebook": rulebook_summary(book).model_dump(),
         "method": method,

@@ -8,7 +8,7 @@ import sys
 import typer
 
 from proportia.cli import assessing, catalogue, importing, periods, progress, proof, serving, starting
-from proportia.engine.model.errors import InputError
+from proportia.engine.model import InputError
 
 app = typer.Typer(
     help="Which simplified methods an insurer may use, and the pack that shows its supervisor why.",

@@ -13,7 +13,7 @@ from rich.console import Console
 from rich.progress import MofNCompleteColumn, Progress
 
 from proportia import batch
-from proportia.engine.model.errors import Problem
+from proportia.engine.model import Problem
 from proportia.reports.common.wording import printable
 
 _INTERRUPTED = 130

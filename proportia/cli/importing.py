@@ -9,11 +9,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from proportia.cli.options import tell_saved
-from proportia.engine.inputs.readers.files import read_submission
-from proportia.engine.model.submission import Submission
+from proportia.engine.inputs.readers import read_submission
+from proportia.engine.model import Submission
+from proportia.engine.rulebook import Library
 
 if TYPE_CHECKING:
-    from proportia.engine.inputs.importers.merge import Merge
+    from proportia.engine.inputs.importers import Merge
 
 Into = Annotated[Path, typer.Option("--output", "-o", "--into", help="The submission to add it to.", readable=False)]
 app = typer.Typer(help="Take figures from a file that you already have.", no_args_is_help=True)
@@ -29,15 +30,15 @@ def dnb(
     force: Annotated[bool, typer.Option("--force", help="Replace OUT if it exists.")] = False,
 ) -> None:
     """One insurer's year from the Dutch central bank's published workbook. It attests nothing."""
-    from proportia.engine.inputs.importers.dnb import DnbWorkbook
-    from proportia.engine.inputs.storage.formats import write_submission
-    from proportia.engine.model.errors import refusal
-    from proportia.engine.model.figures import day
+    from proportia.engine.inputs.importers import DnbWorkbook
+    from proportia.engine.inputs.storage import write_submission
+    from proportia.engine.model import day, refusal
 
-    imported = DnbWorkbook(file).take(insurer, year, rulebook)
+    library = Library.installed()
+    imported = DnbWorkbook(file).take(insurer, year, rulebook, library)
     if output.exists() and output.samefile(file):
         raise refusal(output, "This is the workbook that is being imported.", "Give -o another name.")
-    write_submission(imported.submission, output, overwrite=force)
+    write_submission(imported.submission, output, library, overwrite=force)
 
     undertaking, count = imported.submission.undertaking, len(imported.submission.segments)
     segments = "1 segment" if count == 1 else f"{count or 'no'} segments"
@@ -59,15 +60,16 @@ def qrt(
     rulebook: Annotated[str, typer.Option(help="The rulebook, for a new submission.")] = "eu",
 ) -> None:
     """Segments and best estimates from S.12.01 and S.17.01, and the SCR and own funds from S.23.01."""
-    from proportia.engine.inputs.importers.qrt import Given, import_qrt
-    from proportia.engine.inputs.storage.formats import write_submission
+    from proportia.engine.inputs.importers import Given, import_qrt
+    from proportia.engine.inputs.storage import write_submission
 
     given = Given(name, date, currency, amounts_in, rulebook)
+    library = Library.installed()
     if output.exists():
-        _add_to(output, lambda old: import_qrt(files, given, old))
+        _add_to(output, lambda old: import_qrt(files, given, library, old))
         return
-    merge = import_qrt(files, given)
-    write_submission(merge.submission, output)
+    merge = import_qrt(files, given, library)
+    write_submission(merge.submission, output, library)
     print(f"Wrote {output}", *(f"Note: {note}" for note in merge.notes), sep="\n")
 
 
@@ -78,9 +80,9 @@ def curve(
     currency: Annotated[str | None, typer.Option(help="The curve's currency, if not the submission's.")] = None,
 ) -> None:
     """The risk-free spot rates, without the volatility adjustment."""
-    from proportia.engine.inputs.importers.curve import import_curve
+    from proportia.engine.inputs.importers import import_curve
 
-    _add_to(output, lambda old: import_curve(file, old, currency))
+    _add_to(output, lambda old: import_curve(file, old, Library.installed(), currency))
 
 
 @app.command()
@@ -88,17 +90,18 @@ def fx(
     file: Annotated[Path, typer.Argument(help="The ECB's eurofxref-hist.zip.", readable=False)], output: Into
 ) -> None:
     """The euro's reference rate on the valuation date, or the last before it."""
-    from proportia.engine.inputs.importers.fx import import_fx
+    from proportia.engine.inputs.importers import import_fx
 
-    _add_to(output, lambda old: import_fx(file, old))
+    _add_to(output, lambda old: import_fx(file, old, Library.installed()))
 
 
 def _add_to(path: Path, change: Callable[[Submission], Merge]) -> None:
-    from proportia.engine.inputs.storage.editor import update_submission
+    from proportia.engine.inputs.storage import update_submission
 
-    old = read_submission(path)
+    library = Library.installed()
+    old = read_submission(path, library)
     merge = change(old)
     if merge.submission is not old:
-        tell_saved(update_submission(path, old, merge.submission))
+        tell_saved(update_submission(path, old, merge.submission, library))
     for note in merge.notes:
         print(f"Note: {note}")

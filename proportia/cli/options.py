@@ -8,13 +8,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from proportia.engine.inputs.readers.values import read_value
-from proportia.engine.model.errors import refusal
-from proportia.engine.model.spellings import Unreadable
-from proportia.engine.rulebook.dictionary import declared
+from proportia.engine.inputs.readers import typed_date
 
 if TYPE_CHECKING:
-    from proportia.engine.inputs.storage.editor import Saved
+    from proportia.engine.inputs.storage import Saved
 
 File = Annotated[Path, typer.Argument(help="The submission.", show_default=False, readable=False)]
 OtherRulebook = Annotated[str | None, typer.Option(help="Assess under this rulebook, not the file's own.")]
@@ -29,7 +26,4 @@ def tell_saved(saved: Saved) -> None:
 
 
 def date_option(given: str | None) -> datetime.date | None:
-    try:
-        return datetime.date.fromisoformat(read_value(given, declared("valuation_date"))) if given else None
-    except Unreadable as fault:
-        raise refusal("", fault.cause, fault.fix, "--date") from None
+    return typed_date(given, "--date") if given else None

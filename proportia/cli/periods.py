@@ -9,10 +9,10 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Force, Json, date_option, tell_saved
-from proportia.engine.inputs.readers.files import read_submission
-from proportia.engine.model.errors import refusal
-from proportia.engine.model.figures import day
+from proportia.engine.inputs.readers import read_submission
+from proportia.engine.model import day, refusal
 from proportia.engine.pipeline import between_periods, between_rulebooks
+from proportia.engine.rulebook import Library
 
 
 def compare(
@@ -25,11 +25,13 @@ def compare(
     if (later is None) == (rulebooks is None):
         fix = "Write `compare OLD NEW`, or `compare FILE --rulebooks eu-2015 eu-2027`."
         raise refusal("", "A comparison takes either two submissions or two rulebooks.", fix)
-    submission = read_submission(file)
+    library = Library.installed()
+    submission = read_submission(file, library)
     if later:
-        comparison = between_periods(submission, read_submission(later))
+        comparison = between_periods(submission, read_submission(later, library), library)
     else:
-        comparison = between_rulebooks(submission, *(rulebooks or ()))
+        first, second = rulebooks or ("", "")
+        comparison = between_rulebooks(submission, first, second, library)
     if as_json:
         print(comparison.model_dump_json(indent=2))
     else:
@@ -45,19 +47,21 @@ def roll(
     force: Force = False,
 ) -> None:
     """Start the next period: the same structure and wording, no figures, and every answer to be confirmed."""
-    from proportia.engine.inputs.forms.next_period import rolled, waiting
-    from proportia.engine.inputs.storage.formats import write_submission
+    from proportia.engine.inputs.forms import rolled, waiting
+    from proportia.engine.inputs.storage import write_submission
 
     if output.name == file.name:
         raise refusal(
             output, "The next period needs a name of its own, since it refers to this file.", "Choose another."
         )
-    new = rolled(read_submission(file), file, date_option(date))
-    write_submission(new, output, overwrite=force)
+    library = Library.installed()
+    new = rolled(read_submission(file, library), file, library, date_option(date))
+    write_submission(new, output, library, overwrite=force)
     print(
         f"Wrote {output}, for {day(new.undertaking.valuation_date)}. It refers to {file.name}: keep the two together."
     )
-    print(f"Fill in the new figures. Answers to confirm: {len(waiting(new))}; `proportia confirm {output}` lists them.")
+    count = len(waiting(new, library))
+    print(f"Fill in the new figures. Answers to confirm: {count}; `proportia confirm {output}` lists them.")
 
 
 def confirm(
@@ -69,26 +73,32 @@ def confirm(
     date: Annotated[str | None, typer.Option(help="When. By default, today.")] = None,
 ) -> None:
     """Confirm answers that were carried over from the last period. With no facts and no --all, list them."""
-    from proportia.engine.inputs.forms.next_period import confirmed, waiting
-    from proportia.engine.inputs.storage.editor import update_submission
-    from proportia.engine.model.addresses import facts_in, statements
+    from proportia.engine.explain import statements
+    from proportia.engine.inputs.forms import confirmed, waiting
+    from proportia.engine.inputs.storage import update_submission
+    from proportia.engine.model import facts_in
 
-    old = read_submission(file)
+    library = Library.installed()
+    old = read_submission(file, library)
     if not (facts or everything):
-        shown = statements(old)
+        shown = statements(old, library)
         lines = [
-            f"{spot.place}: {shown[spot].label}: {shown[spot].shown} [{spot.name}]"
-            for spot, it in facts_in(old)
+            f"{address.place}: {shown[address].label}: {shown[address].shown} [{address.name}]"
+            for address, it in facts_in(old)
             if it.to_confirm
         ]
         print("\n".join(lines) or "Nothing waits for confirmation.")
         return
-    spots = waiting(old, facts or (), segment)
-    if not spots or (set(facts or ()) - {spot.name for spot in spots}):
+    addresses = waiting(old, library, facts or (), segment)
+    if not addresses or (set(facts or ()) - {address.name for address in addresses}):
         raise refusal(
             file, "Not all that you named waits for confirmation.", f"`proportia confirm {file}` lists what does."
         )
     if not (by and by.strip()):
         raise refusal("", "A confirmation needs someone who stands behind it.", "Add --by NAME.")
-    tell_saved(update_submission(file, old, confirmed(old, set(spots), by, date_option(date) or datetime.date.today())))
-    print(f"Confirmed: {len(spots)}.")
+    tell_saved(
+        update_submission(
+            file, old, confirmed(old, set(addresses), by, date_option(date) or datetime.date.today()), library
+        )
+    )
+    print(f"Confirmed: {len(addresses)}.")

@@ -12,10 +12,11 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Json, date_option, tell_saved
-from proportia.engine.explain.sign_off import content_hash, sign_off_state, signed
-from proportia.engine.inputs.readers.files import read_submission
-from proportia.engine.model.errors import refusal
+from proportia.engine.explain import sign_off_state, signed
+from proportia.engine.inputs.readers import read_submission
+from proportia.engine.model import refusal
 from proportia.engine.pipeline import assess
+from proportia.engine.rulebook import Library
 
 _KINDS = {"altered": "Altered", "rules_changed": "Rules changed", "version_changed": "Version changed"}
 
@@ -34,15 +35,18 @@ def sign(
     content: Annotated[str | None, typer.Option(help="The hash in the pack that you read, or its start.")] = None,
 ) -> None:
     """Record a sign-off in the submission, bound to its content. It is a record, and not proof of identity."""
-    from proportia.engine.inputs.storage.editor import update_submission
+    from proportia.engine.inputs.storage import update_submission
 
-    assessment = assess(read_submission(file))
-    if content is not None and not (len(content) >= 8 and content_hash(assessment).startswith(content.lower())):
+    library = Library.installed()
+    assessment = assess(read_submission(file, library), library)
+    if content is not None and not (
+        len(content) >= 8 and sign_off_state(assessment, library).content.startswith(content.lower())
+    ):
         cause = "That is not the start of this submission's hash, so it may have changed since that pack was written."
         raise refusal(file, cause, "Give at least eight characters, or write the pack again and read it.", "--content")
-    new = signed(assessment, role.value, name, date_option(date) or datetime.date.today())
-    tell_saved(update_submission(file, assessment.submission, new))
-    state = sign_off_state(assessment.model_copy(update={"submission": new}))
+    new = signed(assessment, role.value, name, date_option(date) or datetime.date.today(), library)
+    tell_saved(update_submission(file, assessment.submission, new, library))
+    state = sign_off_state(assessment.model_copy(update={"submission": new}), library)
     print(f"Signed as {role.value}: content {state.content}. This is a record, and not proof of identity.")
     if any(it.role == role and it.date < new.undertaking.valuation_date for it in new.sign_offs):
         print("Note: the sign-off is dated before the valuation date.")
@@ -63,7 +67,7 @@ def verify(
     from proportia import verifying
     from proportia.reports.common.wording import printable
 
-    found = verifying.verify(folder)
+    found = verifying.verify(folder, Library.installed())
     if as_json:
         print(json.dumps({"verified": not found.differences} | asdict(found), indent=2, ensure_ascii=False))
         raise typer.Exit(int(bool(found.differences)))

@@ -10,10 +10,10 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Force, tell_saved
-from proportia.engine.inputs.readers.files import read_submission
-from proportia.engine.inputs.storage.disk import refuse_to_overwrite, save
-from proportia.engine.model.errors import refusal
-from proportia.engine.rulebook.loader import find_rulebook
+from proportia.engine.inputs.readers import read_submission
+from proportia.engine.inputs.storage import refuse_to_overwrite, save
+from proportia.engine.model import refusal
+from proportia.engine.rulebook import Library
 
 Target = Annotated[Path, typer.Argument(help="The file to write: .xlsx, .yaml or .json.", readable=False)]
 
@@ -32,14 +32,15 @@ def init(
     force: Force = False,
 ) -> None:
     """Write a blank submission, or an example."""
-    from proportia.engine.inputs.forms import blanks as starting
+    from proportia.engine.inputs.forms import blank_file, example_file
 
     if example and (business or method):
         raise refusal("", "An example has its own segments and methods.", "Leave out --business and --method.")
+    library = Library.installed()
     if example:
-        content = starting.example(find_rulebook(rulebook, datetime.date.today()), file)
+        content = example_file(library.rulebook(rulebook, datetime.date.today()), file, library)
     else:
-        content = starting.blank(rulebook, file, [side.value for side in business or ()], method or ())
+        content = blank_file(rulebook, file, library, [side.value for side in business or ()], method or ())
     if not force:
         refuse_to_overwrite(file)
     save({file: content})
@@ -48,21 +49,22 @@ def init(
 
 def refresh(file: File) -> None:
     """Add to a workbook the questions for the segments and methods that it now lists."""
-    from proportia.engine.inputs.storage.editor import update_submission
-    from proportia.engine.inputs.storage.formats import is_workbook
+    from proportia.engine.inputs.storage import is_workbook, update_submission
 
     if not is_workbook(file):
         raise refusal(file, "Only a workbook has rows for its questions.", "`proportia check` lists the open ones.")
-    submission = read_submission(file)
-    tell_saved(update_submission(file, submission, submission))
+    library = Library.installed()
+    submission = read_submission(file, library)
+    tell_saved(update_submission(file, submission, submission, library))
 
 
 def convert(file: File, out: Target, force: Force = False) -> None:
     """Write a submission in another form. The files that it names are copied with it."""
-    from proportia.engine.inputs.storage.formats import write_submission
+    from proportia.engine.inputs.storage import write_submission
 
-    submission = read_submission(file)
+    library = Library.installed()
+    submission = read_submission(file, library)
     if out.exists() and out.samefile(file):
         raise refusal(out, "This is the file that is being converted.", "Choose another name.")
-    write_submission(submission, out, overwrite=force)
+    write_submission(submission, out, library, overwrite=force)
     print(f"Wrote {out}")

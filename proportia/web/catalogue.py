@@ -5,9 +5,9 @@ from __future__ import annotations
 from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.rulebook.catalogue import by_topic, describe
-from proportia.engine.rulebook.loader import headers, load_rulebook
+from proportia.engine.rulebook import by_topic, describe
 from proportia.web.pages import page
+from proportia.web.store import library
 
 pages = Blueprint("catalogue", __name__, url_prefix="/catalogue")
 
@@ -16,9 +16,9 @@ pages = Blueprint("catalogue", __name__, url_prefix="/catalogue")
 @pages.get("/<book>")
 @pages.get("/<book>/<method>")
 def show(book: str | None = None, method: str | None = None) -> ResponseReturnValue:
-    book = book or next(iter(headers()))
-    rulebook = load_rulebook(book) if book in headers() else abort(404, "There is no such rulebook.")
+    book = book or next(iter(library().preambles))
+    rulebook = library().rulebook(book) if book in library().preambles else abort(404, "There is no such rulebook.")
     if method is None:
-        return page("catalogue.html", headers=headers(), rulebook=rulebook, methods=by_topic(rulebook))
+        return page("catalogue.html", preambles=library().preambles, rulebook=rulebook, methods=by_topic(rulebook))
     found = rulebook.methods.get(method) or abort(404, "The rulebook has no such method.")
     return page("method.html", rulebook=rulebook, method=describe(rulebook, found))

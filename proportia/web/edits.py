@@ -6,11 +6,9 @@ from typing import Any
 
 from flask import abort
 
-from proportia.engine.inputs.readers.validation import revalidate
-from proportia.engine.inputs.storage.formats import as_data
-from proportia.engine.model.addresses import Spot
-from proportia.engine.model.submission import Submission
-from proportia.engine.rulebook.dictionary import BUILT_IN
+from proportia.engine.inputs.readers import revalidate
+from proportia.engine.inputs.storage import as_data
+from proportia.engine.model import Address, Submission
 from proportia.web.store import Opened
 
 _GONE = "The submission no longer has that segment or method."
@@ -46,22 +44,26 @@ class Draft:
             404, _GONE
         )
 
-    def stated(self, spot: Spot) -> dict[str, Any]:
+    def stated(self, address: Address) -> dict[str, Any]:
         """The fact in its long form. A field such as the best estimate has only a value."""
-        part = self.part(spot.segment, spot.entry)
-        given = part.get(spot.name) if spot.name in BUILT_IN else part.get("facts", {}).get(spot.name)
+        part = self.part(address.segment, address.entry)
+        given = (
+            part.get(address.name)
+            if address.name not in self.file.rulebook.facts
+            else part.get("facts", {}).get(address.name)
+        )
         return given if isinstance(given, dict) and not {"from", "file"} & given.keys() else {"value": given}
 
-    def state(self, spot: Spot, value: Any, **beside: Any) -> None:
+    def state(self, address: Address, value: Any, **beside: Any) -> None:
         """A figure that changes is no longer the one that was imported."""
-        part, old = self.part(spot.segment, spot.entry), self.stated(spot)
+        part, old = self.part(address.segment, address.entry), self.stated(address)
         same = old.get("value") == value
-        if spot.name in BUILT_IN:
-            part[spot.name] = value
-            part.update({"source": None} if spot.name == "gross_best_estimate" and not same else {})
+        if address.name not in self.file.rulebook.facts:
+            part[address.name] = value
+            part.update({"source": None} if address.name == "gross_best_estimate" and not same else {})
         else:
             kept = old | {"value": value, "to_confirm": None} | ({} if same else {"source": None})
-            part.setdefault("facts", {})[spot.name] = kept | beside
+            part.setdefault("facts", {})[address.name] = kept | beside
 
     def checked(self) -> Submission:
-        return revalidate(self.file.submission, **self.data)
+        return revalidate(self.file.submission, self.file.library, **self.data)

@@ -12,11 +12,8 @@ from flask import Blueprint, Response, abort, redirect, request, send_file, url_
 from flask.typing import ResponseReturnValue
 
 from proportia import packing
-from proportia.engine.explain.sign_off import ROLES, signed
-from proportia.engine.inputs.readers.validation import FIELDS
-from proportia.engine.model.errors import InputError
-from proportia.engine.model.submission import Submission
-from proportia.engine.rulebook.dictionary import value_spec
+from proportia.engine.explain import ROLES, signed
+from proportia.engine.model import InputError, Submission, enclosed
 from proportia.reports.pack.document import render_html
 from proportia.web.forms import Form
 from proportia.web.pages import CHANGED, opened, page, saving
@@ -46,7 +43,7 @@ _JOBS: dict[Path, _Job] = {}
 @pages.get("/todo")
 def todo(name: str) -> ResponseReturnValue:
     file = opened(name)
-    return page("todo.html", file, assessment=file.assessment, spec=value_spec)
+    return page("todo.html", file, assessment=file.assessment, spec=file.rulebook.facts.value)
 
 
 def _folder(file: Opened) -> Path:
@@ -64,11 +61,11 @@ def pack(name: str) -> ResponseReturnValue:
     file, form = opened(name), Form()
 
     def sign() -> Submission | None:
-        role, signer = form.value("role", FIELDS["role"], required=True), form.value("signer", required=True)
+        role, signer = form.value("role", required=True), form.value("signer", required=True)
         state = file.assessment.sign_off
         if not state or request.form.get("content") != state.content:
             form.general.append(CHANGED)
-        return None if form.failed else signed(file.assessment, role, signer, datetime.date.today())
+        return None if form.failed else signed(file.assessment, role, signer, datetime.date.today(), file.library)
 
     if done := saving(file, form, sign, lambda name: url_for(".pack", name=name), "signer"):
         return done
@@ -97,10 +94,10 @@ def pack(name: str) -> ResponseReturnValue:
 def write(name: str) -> ResponseReturnValue:
     file = opened(name)
     folder = _folder(file)
-    for enclosed in file.submission._context.files:
-        store().inside(str(folder), packing.INPUTS, enclosed)
+    for part in enclosed(file.submission).files:
+        store().inside(str(folder), packing.INPUTS, part)
     if folder not in _JOBS:
-        _JOBS[folder] = _Job(_WRITER.submit(packing.write, file.assessment, folder))
+        _JOBS[folder] = _Job(_WRITER.submit(packing.write, file.assessment, folder, file.library))
     return redirect(url_for(".pack", name=name), 303)
 
 

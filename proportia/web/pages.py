@@ -8,9 +8,8 @@ from typing import Any
 from flask import abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.inputs.storage.editor import FileChanged
-from proportia.engine.model.errors import InputError
-from proportia.engine.model.submission import Submission
+from proportia.engine.inputs.storage import FileChanged
+from proportia.engine.model import InputError, Submission
 from proportia.web.forms import Form
 from proportia.web.store import Opened, store
 

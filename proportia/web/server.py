@@ -12,9 +12,10 @@ from flask import Flask, render_template
 from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
-from proportia.engine.model import figures
-from proportia.engine.model.errors import InputError, refusal
-from proportia.reports.common import criteria, formulas, tables, wording
+from proportia.engine.decide import load_solver
+from proportia.engine.model import InputError, day, refusal, show
+from proportia.engine.rulebook import Library
+from proportia.reports.common import formulas, tables, wording
 from proportia.web import answering, catalogue, finishing, guard, setting_up, starting, viewing
 from proportia.web.store import Store
 
@@ -24,11 +25,10 @@ LOOPBACK = "127.0.0.1"
 def create_app(folder: Path, token: str) -> Flask:
     app = Flask(__name__)
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
-    app.jinja_env.filters.update(amount=wording.amount, day=figures.day, equation=formulas.equation_svg)
+    app.jinja_env.filters.update(amount=wording.amount, day=day, equation=formulas.equation_svg)
     app.jinja_env.filters.update(counted=wording.counted, quoted=wording.quoted, symbol=formulas.symbol_html)
-    app.jinja_env.globals.update(wording=wording, show=figures.show, tables=tables, fact_url=answering.fact_url)
-    app.jinja_env.globals.update(is_moot=criteria.is_moot)
-    app.extensions["store"] = Store(folder)
+    app.jinja_env.globals.update(wording=wording, show=show, tables=tables, fact_url=answering.fact_url)
+    app.extensions["store"] = Store(folder, Library.installed())
     guard.protect(app, token)
     for module in (starting, viewing, answering, setting_up, finishing, catalogue):
         app.register_blueprint(module.pages)
@@ -61,10 +61,5 @@ def listen(folder: Path, port: int) -> tuple[BaseWSGIServer, str]:
     with listener:
         server = make_server(LOOPBACK, port, create_app(folder, token), threaded=True, fd=listener.fileno())
         port = listener.getsockname()[1]
-    threading.Thread(target=_warm_up, daemon=True).start()
+    threading.Thread(target=load_solver, daemon=True).start()  # The first what-if would otherwise wait for it.
     return server, f"http://{LOOPBACK}:{port}/?token={token}"
-
-
-def _warm_up() -> None:
-    """The first what-if that meets a limit would otherwise wait for the solver to load."""
-    import proportia.engine.decide.choice.solver  # noqa: F401

@@ -10,40 +10,30 @@ from pathlib import Path
 from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.inputs.importers.curve import import_curve
-from proportia.engine.inputs.importers.fx import import_fx
-from proportia.engine.inputs.importers.merge import Merge
-from proportia.engine.inputs.importers.qrt import Given, import_qrt
-from proportia.engine.inputs.readers.facts import TEXT
-from proportia.engine.inputs.readers.validation import FIELDS
-from proportia.engine.model.addresses import Spot
-from proportia.engine.model.figures import listed
-from proportia.engine.model.submission import Submission
-from proportia.engine.rulebook.catalogue import by_topic
-from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.loader import find_rulebook
+from proportia.engine.inputs.importers import Given, Merge, import_curve, import_fx, import_qrt
+from proportia.engine.inputs.readers import field_spec
+from proportia.engine.model import Address, Submission, listed
+from proportia.engine.rulebook import by_topic
 from proportia.web.edits import Draft
 from proportia.web.forms import Form
 from proportia.web.pages import opened, page, saving
 from proportia.web.starting import IMPORTS, rulebook_choices
-from proportia.web.store import Opened, store
+from proportia.web.store import Opened, library, store
 
 pages = Blueprint("setting_up", __name__, url_prefix="/submissions/<name>")
 _IMPORTERS: dict[str, Callable[[list[Path], Submission], Merge]] = {
-    "qrt": lambda paths, into: import_qrt(paths, Given(amounts_in=request.form.get("template_unit") or None), into),
-    "curve": lambda paths, into: import_curve(paths[0], into),
-    "fx": lambda paths, into: import_fx(paths[0], into),
+    "qrt": lambda paths, into: import_qrt(
+        paths, Given(amounts_in=request.form.get("template_unit") or None), library(), into
+    ),
+    "curve": lambda paths, into: import_curve(paths[0], into, library()),
+    "fx": lambda paths, into: import_fx(paths[0], into, library()),
 }
-
-
-def _rulebook(file: Opened) -> Rulebook:
-    return find_rulebook(file.submission.rulebook, file.submission.undertaking.valuation_date)
 
 
 def _particulars(file: Opened, form: Form) -> Submission | None:
     draft = Draft(file)
     for key in ("name", "valuation_date", "currency", "amounts_in"):
-        draft.data["undertaking"][key] = form.value(key, FIELDS.get(key, TEXT), required=True)
+        draft.data["undertaking"][key] = form.value(key, required=True)
     draft.data |= {"rulebook": form.value("rulebook", required=True), "compare_with": form.value("compare_with")}
     if (logo := request.files.get("logo")) and logo.filename and not form.failed:
         draft.data["undertaking"]["logo"] = f"{IMPORTS}/{store().add(logo.filename, logo.read(), IMPORTS).name}"
@@ -54,8 +44,8 @@ def _particulars(file: Opened, form: Form) -> Submission | None:
 
 def _drop_foreign_methods(draft: Draft, form: Form) -> None:
     """Those that a newly chosen rulebook lacks go only where the user asks for that."""
-    firm, old = draft.data["undertaking"], _rulebook(draft.file)
-    new = find_rulebook(draft.data["rulebook"], datetime.date.fromisoformat(firm["valuation_date"]))
+    firm, old = draft.data["undertaking"], draft.file.rulebook
+    new = library().rulebook(draft.data["rulebook"], datetime.date.fromisoformat(firm["valuation_date"]))
     lacking = []
     for holder in (it for it in (firm, *draft.data["segments"]) if "methods" in it):
         lacking += [old.methods[it["method"]].title for it in holder["methods"] if it["method"] not in new.methods]
@@ -65,10 +55,10 @@ def _drop_foreign_methods(draft: Draft, form: Form) -> None:
 
 
 def _limits(file: Opened, form: Form) -> Submission | None:
-    draft, limits = Draft(file), _rulebook(file).limits
+    draft, limits = Draft(file), file.rulebook.limits
     for name, limit in limits.items():
         draft.data["materiality"][name] = {
-            key: form.value(f"{name}.{key}", FIELDS[key]) for key in ("absolute", "relative")
+            key: form.value(f"{name}.{key}", field_spec(key)) for key in ("absolute", "relative")
         }
         if limit.waiver:
             texts = {key: form.value(f"{name}.{key}") for key in ("reasons", "criteria")}
@@ -94,7 +84,7 @@ def setup(name: str) -> ResponseReturnValue:
     change = partial({"import": _imported, "limits": _limits}.get(part, _particulars), file, form)
     if done := saving(file, form, change, lambda name: url_for(".setup", name=name), "files" * (part == "import")):
         return done
-    return page("setup.html", file, form, rulebook=_rulebook(file), rulebooks=rulebook_choices(), fields=FIELDS)
+    return page("setup.html", file, form, rulebook=file.rulebook, rulebooks=rulebook_choices(), field_spec=field_spec)
 
 
 def _segment(file: Opened, form: Form, old: str | None) -> Submission | None:
@@ -103,12 +93,11 @@ def _segment(file: Opened, form: Form, old: str | None) -> Submission | None:
         draft.data["segments"].remove(draft.holder(old or abort(400)))
         return draft.checked()
     given = {
-        key: form.value(key, FIELDS.get(key, TEXT), key in ("id", "business"))
-        for key in ("id", "business", "line", "risk_group")
+        key: form.value(key, required=key in ("id", "business")) for key in ("id", "business", "line", "risk_group")
     }
-    estimate = form.value("gross_best_estimate", FIELDS["gross_best_estimate"])
+    estimate = form.value("gross_best_estimate")
     if old:
-        draft.state(Spot(old, None, "gross_best_estimate"), estimate)
+        draft.state(Address(old, None, "gross_best_estimate"), estimate)
         draft.holder(old).update(given)
     else:
         draft.data["segments"].append(given | {"gross_best_estimate": estimate, "methods": []})
@@ -124,7 +113,9 @@ def segment(name: str) -> ResponseReturnValue:
         return url_for(".setup", name=name) if old else url_for(".methods", name=name, segment=form.value("id"))
 
     done = saving(file, form, lambda: _segment(file, form, old), then, "id")
-    return done or page("segment.html", file, form, segment=Draft(file).holder(old) if old else {}, fields=FIELDS)
+    return done or page(
+        "segment.html", file, form, segment=Draft(file).holder(old) if old else {}, field_spec=field_spec
+    )
 
 
 def _methods(file: Opened, form: Form, owner: str | None) -> Submission | None:
@@ -133,7 +124,7 @@ def _methods(file: Opened, form: Form, owner: str | None) -> Submission | None:
     for entry in list(entries):
         name = entry.get("id", entry["method"])
         entry["in_use"] = f"{name}.in_use" in request.form
-        entry |= {key: form.value(f"{name}.{key}", FIELDS[key]) for key in ("priority", "amount")}
+        entry |= {key: form.value(f"{name}.{key}", field_spec(key)) for key in ("priority", "amount")}
         if f"{name}.remove" in request.form:
             entries.remove(entry)
     if added := form.value("method"):
@@ -144,7 +135,7 @@ def _methods(file: Opened, form: Form, owner: str | None) -> Submission | None:
 @pages.route("/methods", methods=["GET", "POST"])
 def methods(name: str) -> ResponseReturnValue:
     file, owner = opened(name, decided=False), request.args.get("segment") or None
-    form, draft, rulebook = Form(file.submission.undertaking.currency), Draft(file), _rulebook(file)
+    form, draft, rulebook = Form(file.submission.undertaking.currency), Draft(file), file.rulebook
     if done := saving(
         file, form, lambda: _methods(file, form, owner), lambda name: url_for(".methods", name=name, segment=owner)
     ):
@@ -162,5 +153,5 @@ def methods(name: str) -> ResponseReturnValue:
         entries=draft.entries(owner),
         offered=offered,
         rulebook=rulebook,
-        fields=FIELDS,
+        field_spec=field_spec,
     )

@@ -15,16 +15,17 @@ from pathlib import Path
 
 from flask import abort, current_app
 
-from proportia.engine.inputs.readers.enclosures import read_beside
-from proportia.engine.inputs.readers.files import LARGEST_FILE, earlier_periods, parse_submission, submissions_in
-from proportia.engine.inputs.readers.text_files import read_bytes
-from proportia.engine.inputs.storage.disk import save
-from proportia.engine.inputs.storage.editor import Saved, correct_cells, update_submission
-from proportia.engine.model.assessment import Assessment
-from proportia.engine.model.errors import InputError, Problem, refusal
-from proportia.engine.model.spellings import Unreadable
-from proportia.engine.model.submission import Submission
+from proportia.engine.inputs.readers import (
+    earlier_periods,
+    enclosures_unchanged,
+    file_content,
+    parse_submission,
+    submissions_in,
+)
+from proportia.engine.inputs.storage import Saved, correct_cells, save, update_submission
+from proportia.engine.model import Assessment, InputError, Problem, Submission, refusal
 from proportia.engine.pipeline import assess, decide
+from proportia.engine.rulebook import Library, Rulebook
 
 _MOST_KEPT, _MOST_FORMS = 8, 200
 # Names that Windows keeps for devices.
@@ -37,6 +38,7 @@ class Opened:
 
     path: Path
     seen: str
+    library: Library
     read: Submission | None = None
     decided: Assessment | None = None
     problems: tuple[Problem, ...] = ()
@@ -57,12 +59,16 @@ class Opened:
 
     @cached_property
     def assessment(self) -> Assessment:
-        return assess(self.submission)
+        return assess(self.submission, self.library)
+
+    @property
+    def rulebook(self) -> Rulebook:
+        return self.library.rulebook_of(self.submission)
 
 
 class Store:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder.resolve()
+    def __init__(self, folder: Path, library: Library) -> None:
+        self.folder, self.library = folder.resolve(), library
         self.notices: dict[str, list[str]] = defaultdict(list)  # By submission, what its next page tells the user.
         self.shown: dict[tuple[str, str], dict[str, str]] = {}  # By address and state of the file, a form's fields.
         self._kept: dict[str, Opened] = {}
@@ -81,17 +87,17 @@ class Store:
         path = next((path for path in self.files() if path.name == name), None)
         if path is None:
             abort(404, "There is no submission of that name in the folder.")
-        content = read_bytes(path, LARGEST_FILE)
+        content = file_content(path)
         seen = hashlib.sha256(content).hexdigest()
         with self._lock:
             kept = self._kept.get(name)
-            if kept and kept.seen == seen and not kept.problems and _enclosures_unchanged(kept.submission):
+            if kept and kept.seen == seen and not kept.problems and enclosures_unchanged(kept.submission):
                 return kept
-            opened = Opened(path, seen)
+            opened = Opened(path, seen, self.library)
             try:
-                opened.read = parse_submission(content, path)
-                earlier_periods(opened.read)
-                opened.decided = decide(opened.read)
+                opened.read = parse_submission(content, path, self.library)
+                earlier_periods(opened.read, self.library)
+                opened.decided = decide(opened.read, self.library)
             except InputError as error:
                 opened.problems = error.problems
             self._kept = dict([*self._kept.items(), (name, opened)][-_MOST_KEPT:])
@@ -104,13 +110,13 @@ class Store:
     def save(self, opened: Opened, new: Submission, seen: str) -> str:
         """The name to go on with. A change that would stop a working file from being assessed is refused."""
         if opened.decided:
-            decide(new)
+            decide(new, self.library)
         with self._lock:
-            return self._saved(update_submission(opened.path, opened.submission, new, seen))
+            return self._saved(update_submission(opened.path, opened.submission, new, self.library, seen))
 
     def correct(self, opened: Opened, cells: Mapping[str, str], seen: str) -> str:
         with self._lock:
-            return self._saved(correct_cells(opened.path, cells, seen))
+            return self._saved(correct_cells(opened.path, cells, seen, self.library))
 
     def _saved(self, saved: Saved) -> str:
         self.notices[saved.path.name].append(saved.note or f"Saved in {saved.path.name}.")
@@ -128,7 +134,7 @@ class Store:
                 if not os.path.lexists(path):
                     save({path: content})
                     break
-                if under and path.is_file() and read_bytes(path, LARGEST_FILE) == content:
+                if under and path.is_file() and file_content(path) == content:
                     break
         return path
 
@@ -140,18 +146,14 @@ class Store:
                 raise refusal(name, "It is neither a table nor a picture.", "Open one submission at a time.")
             if not os.path.lexists(path):
                 save({path: content})
-            elif read_bytes(path, LARGEST_FILE) != content:
+            elif file_content(path) != content:
                 raise refusal(name, f"The folder already has another {path.name}.", "Rename one of the two.")
-
-
-def _enclosures_unchanged(submission: Submission) -> bool:
-    context = submission._context
-    try:
-        return all(read_beside(context.origin.folder, name) == content for name, content in context.files.items())
-    except (Unreadable, InputError):
-        return False
 
 
 def store() -> Store:
     found: Store = current_app.extensions["store"]
     return found
+
+
+def library() -> Library:
+    return store().library

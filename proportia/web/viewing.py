@@ -8,17 +8,13 @@ from typing import Any, NamedTuple
 from flask import Blueprint, abort, request
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.explain.comparisons import compare
-from proportia.engine.inputs.readers.links import LINKABLE
-from proportia.engine.inputs.readers.validation import FIELDS
-from proportia.engine.model.addresses import Spot, facts_in
-from proportia.engine.model.assessment import Assessment, Decision
-from proportia.engine.model.errors import InputError
+from proportia.engine.explain import compare
+from proportia.engine.inputs.readers import field_spec, typed_form
+from proportia.engine.model import Address, Assessment, Decision, InputError, facts_in
 from proportia.engine.pipeline import decide, under
-from proportia.engine.rulebook.dictionary import declared
-from proportia.engine.rulebook.schema import ValueSpec
+from proportia.engine.rulebook import ValueSpec
 from proportia.web.edits import Draft
-from proportia.web.forms import Form, typed_form
+from proportia.web.forms import Form
 from proportia.web.pages import opened, page
 from proportia.web.starting import rulebook_choices
 from proportia.web.store import Opened
@@ -29,14 +25,14 @@ pages = Blueprint("viewing", __name__, url_prefix="/submissions/<name>")
 class Lever(NamedTuple):
     """Something that a what-if may change."""
 
-    spot: Spot
+    address: Address
     label: str
     spec: ValueSpec
     value: Any
 
     @property
     def key(self) -> str:
-        return repr(tuple(self.spot))
+        return repr(tuple(self.address))
 
 
 def _by_segment(assessment: Assessment) -> dict[str | None, list[tuple[int, Decision]]]:
@@ -64,13 +60,13 @@ def verdict(name: str, number: int) -> ResponseReturnValue:
 
 def _levers(file: Opened) -> Iterator[Lever]:
     for segment in file.submission.segments:
-        spec = declared("gross_best_estimate")
-        yield Lever(Spot(segment.id, None, "gross_best_estimate"), spec.label, spec, segment.gross_best_estimate)
+        spec = file.rulebook.facts.declared("gross_best_estimate")
+        yield Lever(Address(segment.id, None, "gross_best_estimate"), spec.label, spec, segment.gross_best_estimate)
     titles: dict[tuple[str | None, str | None], str] = {}
     for it in {(it.segment, it.id or it.method): it for it in file.verdicts.decisions}.values():
         owner = it.segment, it.id or it.method
         titles[owner] = it.title + f" ({it.id})" * bool(it.id)
-        yield Lever(Spot(*owner, "priority"), f"Priority of: {titles[owner]}", FIELDS["priority"], it.priority)
+        yield Lever(Address(*owner, "priority"), f"Priority of: {titles[owner]}", field_spec("priority"), it.priority)
     for segment_id, entry, amount in (
         (holder.id if holder else None, entry, entry.amount)
         for holder in (None, *file.submission.segments)
@@ -78,11 +74,15 @@ def _levers(file: Opened) -> Iterator[Lever]:
     ):
         if amount is not None:
             label = f"Amount booked with: {titles.get((segment_id, entry.name))}"
-            yield Lever(Spot(segment_id, entry.name, "amount"), label, declared("amount"), amount)
-    for spot, fact in facts_in(file.submission):
-        spec = declared(spot.name)
-        if spec.kind in LINKABLE and isinstance(fact.value, int | float) and not fact.to_confirm:
-            yield Lever(spot, spec.label + (f": {titles.get(spot[:2])}" if spot.entry else ""), spec, fact.value)
+            yield Lever(
+                Address(segment_id, entry.name, "amount"), label, file.rulebook.facts.declared("amount"), amount
+            )
+    for address, fact in facts_in(file.submission):
+        spec = file.rulebook.facts.declared(address.name)
+        if spec.kind not in ("yes_no", "count") and isinstance(fact.value, int | float) and not fact.to_confirm:
+            yield Lever(
+                address, spec.label + (f": {titles.get(address[:2])}" if address.entry else ""), spec, fact.value
+            )
 
 
 @pages.route("/what-if", methods=["GET", "POST"])
@@ -95,20 +95,23 @@ def what_if(name: str) -> ResponseReturnValue:
         for lever in levers:
             if form.shown(lever.key, lever.value, lever.spec) != typed_form(lever.value, lever.spec):
                 value = form.value(lever.key, lever.spec)
-                if lever.spot.name == "priority":
-                    draft.part(*lever.spot[:2])["priority"] = value
+                if lever.address.name == "priority":
+                    draft.part(*lever.address[:2])["priority"] = value
                 else:
-                    draft.state(lever.spot, value)
+                    draft.state(lever.address, value)
         try:
             if not form.failed:
-                after = decide(under(draft.checked(), request.form.get("rulebook", file.submission.rulebook)))
+                after = decide(
+                    under(draft.checked(), request.form.get("rulebook", file.submission.rulebook), file.library),
+                    file.library,
+                )
         except InputError as error:
             form.refuse(error)
     groups: dict[str | None, list[Lever]] = {None: []}
     for lever in levers:
-        groups.setdefault(lever.spot.segment, []).append(lever)
+        groups.setdefault(lever.address.segment, []).append(lever)
     template = "what_if_result.html" if request.args.get("part") else "what_if.html"
-    comparison = compare(file.verdicts, after, "periods")
+    comparison = compare(file.verdicts, after, "periods", file.library)
     return page(
         template, file, form, assessment=after, comparison=comparison, groups=groups, rulebooks=rulebook_choices()
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from proportia.engine.model.assessment import ConditionOutcome
+from proportia.engine.model.assessment import ConditionOutcome, relied_on
 from proportia.reports.common.outline import Entry
 from proportia.reports.common.wording import provenance
 
@@ -25,25 +25,11 @@ def is_attested(test: ConditionOutcome) -> bool:
     return any(isinstance(figure.value, bool) and figure.level for figure in test.figures)
 
 
-def relied_on(conditions: Sequence[ConditionOutcome]) -> list[ConditionOutcome]:
-    """The single tests that carry the met conditions."""
-    tests = []
-    for condition in (condition for condition in conditions if condition.outcome == "met"):
-        tests += relied_on(condition.parts) if condition.parts else [] if is_moot(condition) else [condition]
-    return tests
-
-
-def is_moot(test: ConditionOutcome) -> bool:
-    """Whether it is met for want of anything to test."""
-    shows = test.parts or test.figures or test.required or test.observed in ("yes", "no")
-    return test.outcome == "met" and not shows and not test.id.startswith(("needs_", "takes_"))
-
-
 def for_allowed(entry: Entry, entries: Sequence[Entry]) -> tuple[list[Row], dict[str, list[ConditionOutcome]]]:
     """The rows to print, and by an earlier section of this segment the tests that it has printed already."""
-    tests, earlier = relied_on(entry.decision.conditions), dict[str, list[ConditionOutcome]]()
+    tests, earlier = list(relied_on(entry.decision.conditions)), dict[str, list[ConditionOutcome]]()
     for other in entries[: entries.index(entry)][:8]:
-        theirs = relied_on(other.decision.conditions) if other.decision.item == entry.decision.item else []
+        theirs = list(relied_on(other.decision.conditions)) if other.decision.item == entry.decision.item else []
         if len(shared := [test for test in tests if test in theirs and is_attested(test)]) >= _SHORTEST_REFERENCE:
             earlier[other.number], tests = shared, [test for test in tests if test not in shared]
     # Two routes of one method may rest on the same test.

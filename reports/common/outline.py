@@ -20,6 +20,7 @@ _SECTIONS = {
     "selfcheck": "Self-assessment",
     "changes": "Changes and back-testing",
     "data": "Segments and sources of data",
+    "derived": "Figures that were worked out",
     "readings": "Readings relied on",
     "annexes": "Annexes",
     "signoff": "Sign-off and proof",
@@ -67,6 +68,7 @@ class Outline:
         absent = {
             "waivers": not any(limit.waiver for limit in assessment.limits),
             "changes": not (assessment.comparisons or assessment.back_tests),
+            "derived": not assessment.derivations,
             "annexes": not assessment.annexes,
         }
         self.sections = {name: title for name, title in _SECTIONS.items() if not absent.get(name)}
@@ -79,6 +81,8 @@ class Outline:
         self.register = [entry for entry in self.entries if entry.decision.allowed or entry.decision.in_use]
         # What is true of a method, whoever uses it, is printed with its first use.
         self.first_use = {entry.decision.method: entry.number for entry in reversed(self.allowed)}
+        derived = enumerate(assessment.derivations, 1)
+        self.derivations = {it.id: f"{self.numbers['derived']}.{position}" for position, it in derived}
         self.readings = {reading.id: number for number, reading in enumerate(assessment.readings, 1)}
 
     def _chapters(self) -> Iterator[Chapter]:

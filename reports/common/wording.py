@@ -16,7 +16,7 @@ from proportia.engine.model.assessment import (
     Status,
     Verdict,
 )
-from proportia.engine.model.figures import day, money, show
+from proportia.engine.model.figures import day, in_sentence, money, show
 from proportia.engine.model.submission import Source
 
 VERDICTS: dict[Verdict, str] = {
@@ -134,6 +134,7 @@ def provenance(figure: Figure) -> list[str]:
     blank = "Left blank: default used" if has_default else "Optional, and left blank"
     origin = {
         "given": figure.note,
+        "derived": f"Worked out: {in_sentence(figure.note or '')}",
         "default": blank + (f" ({figure.note})" if figure.note else ""),
         "method": "From another method" + (f": {figure.note}" if figure.note else ""),
         "parameter": "Set by the rulebook" + (f", {figure.note}" if figure.note else ""),

@@ -13,11 +13,13 @@ from contextlib import contextmanager
 from functools import cache, partial
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.runtime import Context
 from markupsafe import Markup
 
 from proportia.engine.model import figures
 from proportia.engine.model.assessment import UNDERTAKING, Assessment
+from proportia.engine.model.submission import enclosed
 from proportia.reports.common import criteria, formulas, outline, tables, wording
 from proportia.reports.pack import board, chart, legend, prose, sources
 
@@ -33,6 +35,7 @@ def render_html(assessment: Assessment) -> str:
     return wording.printable(
         page.render(
             assessment=assessment,
+            links=assessment.links,
             undertaking=undertaking,
             currency=undertaking.currency,
             show=partial(wording.shown, currency=undertaking.currency),
@@ -66,10 +69,19 @@ def render_pdf(page: str, date: datetime.datetime, attachments: Mapping[str, byt
     return pdf
 
 
+@pass_context
+def _linked(context: Context, cite: str | None) -> Markup:
+    """Each citation as a link to its official text, where the assessment has one."""
+    links = context["links"]
+    anchor = Markup('<a class="source" href="{}">{}</a>')
+    parts = (part.strip() for part in (cite or "").split(","))
+    return Markup(", ").join(anchor.format(links[part], part) if part in links else part for part in parts)
+
+
 def _logo(assessment: Assessment) -> str | None:
     """Drawn afresh from the checked picture's pixels, so that nothing else of its file reaches the pack."""
     named = assessment.submission.undertaking.logo
-    content = assessment.submission._context.files.get(named.file) if named else None
+    content = enclosed(assessment.submission).files.get(named.file) if named else None
     if content is None:
         return None
     from PIL import Image
@@ -123,6 +135,8 @@ def _templates() -> Environment:
         equation=formulas.equation_svg,
         first_sentences=wording.first_sentences,
         in_sentence=figures.in_sentence,
+        linked=_linked,
+        lookup=lambda key, mapping: mapping[key],
         in_words=prose.in_words,
         listed=figures.listed,
         money=wording.to_the_cent,

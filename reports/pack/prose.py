@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from proportia.engine.model.assessment import Assessment, Decision, ErrorTotal, LimitOutcome
+from proportia.engine.model.assessment import Assessment, Decision, ErrorTotal, LimitOutcome, relied_on
 from proportia.engine.model.figures import in_sentence, listed
 from proportia.reports.common import criteria
 from proportia.reports.common.wording import amount, counted, share
@@ -18,7 +18,7 @@ def in_words(number: int, noun: str) -> str:
 
 def case_for(assessment: Assessment, decision: Decision) -> str:
     """Why an allowed method may be used, and what it gives."""
-    currency, tests = assessment.submission.undertaking.currency, criteria.relied_on(decision.conditions)
+    currency, tests = assessment.submission.undertaking.currency, list(relied_on(decision.conditions))
     use = "uses" if decision.in_use else "proposes to use"
     where = f" for {decision.segment}" if decision.segment else ""
     sentences = [f"The undertaking {use} this method{where}{_outcome(decision, currency)}."]

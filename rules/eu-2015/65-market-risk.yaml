@@ -241,3 +241,10 @@
     - {given: {set_off_enforceable: false, pooled_assets_left_out: false}, verdict: permitted}
     - {given: {higher_threshold_confined: false}, verdict: refused, fails: higher_threshold_confined}
     - {given: {is_captive: false}, verdict: refused, fails: is_captive}
+
+- derivation: bonds_by_step_from_bonds
+  title: Bonds and loans totalled by credit quality step
+  cite: Art 104(1), Art 180(2)
+  from: bonds
+  calculator: market.bond_totals.by_step
+  gives: {bonds_by_step: by_step}

@@ -16,6 +16,17 @@ cites: {default: "Art 56, Art 88", back_test_deviates: Directive Art 83, best_es
 family: eu
 applies_from: 2016-01-01
 applies_to: 2027-01-29
+links:
+  - cites: 'Art (\d+[a-z]?)\b.*'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02015R0035-20241114#art_\1'
+  - cites: 'Annex [IVX]+'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02015R0035-20241114'
+  - cites: 'Directive Art (\d+[a-z]?)\b.*'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02009L0138-20250117#art_\1'
+  - cites: 'Directive Annex [IVX]+'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02009L0138-20250117'
+  - cites: '(Guideline \d+|Technical Annex [IVX]+)\b.*'
+    url: 'https://www.eiopa.europa.eu/publications/guidelines-valuation-technical-provisions_en'
 example: eu-insurer.yaml
 every_method:
   advice:

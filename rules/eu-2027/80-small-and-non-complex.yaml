@@ -313,3 +313,25 @@
 
 - paragraph: Directive Art 29e
   says: Its transition for measures already in use before 2027 is not modelled. Each method is tested on the new rules.
+
+- derivation: combined_ratio_from_results
+  title: Average net combined ratio
+  cite: Directive Art 29a(1)
+  from: underwriting_results
+  calculator: undertaking.combined_ratio.average
+  parameters: {years_averaged: combined_ratio_years}
+  readings: combined_ratio_mean
+  gives: {financial_years.average_combined_ratio: averages}
+
+- parameter: combined_ratio_years
+  label: Years over which the combined ratio is averaged
+  cite: Directive Art 29a(1)
+  unit: count
+  value: 3
+
+- reading: combined_ratio_mean
+  title: The average combined ratio is the mean of the years' ratios
+  cite: Directive Art 29a(1)
+  text: >-
+    The Directive asks for the average combined ratio of three years, and doesn't say how to average. We take each
+    year's claims and expenses over its earned premiums, all net of reinsurance, and give the three ratios equal weight.

@@ -1,5 +1,6 @@
 rulebook: eu-2027
 extends: eu-2015
+family: eu
 title: Solvency II, from 30 January 2027
 source: >-
   Directive 2009/138/EC as amended by Directive (EU) 2025/2; Commission Delegated Regulation (EU) 2015/35, with the changes
@@ -11,6 +12,19 @@ notice: >-
   Check each method against the Official Journal. A method that passes is not thereby approved by a supervisor.
 audience: Insurers and reinsurers in the EU, for valuation dates from 30 January 2027.
 applies_from: 2027-01-30
+links:
+  - cites: 'Art (\d+[a-z]?)\b.*'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02015R0035-20270130#art_\1'
+  - cites: 'Annex [IVX]+'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02015R0035-20270130'
+  - cites: 'Directive Art (\d+[a-z]?)\b.*'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02009L0138-20270130#art_\1'
+  - cites: 'Directive Annex [IVX]+'
+    url: 'https://eur-lex.europa.eu/legal-content/EN/TXT/HTML/?uri=CELEX:02009L0138-20270130'
+  - cites: 'Regulation 2026/269'
+    url: 'https://eur-lex.europa.eu/eli/reg_del/2026/269/oj'
+  - cites: '(Guideline \d+|Technical Annex [IVX]+)\b.*'
+    url: 'https://www.eiopa.europa.eu/publications/guidelines-valuation-technical-provisions_en'
 example: eu-small-insurer.yaml
 example_facts:
   risks_assessed: true

@@ -75,3 +75,10 @@ back_tests:
     reserved:
       label: Still reserved at the end of the year
       kind: money
+
+back_test_failed:
+  label: The latest estimates all missed on the same side
+  question: Did the latest estimates all miss on the same side?
+  kind: yes_no
+  scope: segment
+  derived_only: true

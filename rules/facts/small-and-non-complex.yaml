@@ -49,7 +49,7 @@ financial_years:
       at_least: 0
     average_combined_ratio:
       label: Average combined ratio
-      help: Non-life, net of reinsurance, over the three years to this one.
+      help: Non-life, net of reinsurance, over the three years to this one. Leave it blank to have it worked out.
       kind: rate
       at_least: 0
       less_than: 5
@@ -82,6 +82,31 @@ financial_years:
     scr_met:
       label: The SCR was met
       kind: yes_no
+
+underwriting_results:
+  label: Non-life underwriting results by year
+  question: What were the non-life premiums, claims and expenses in each of the last four financial years?
+  help: All net of reinsurance. Each year's average combined ratio is worked out from it and the two before.
+  scope: undertaking
+  key: year
+  history: true
+  columns:
+    year:
+      label: Year
+      kind: count
+      at_least: 2000
+      at_most: 2200
+    premiums:
+      label: Net earned premiums
+      kind: money
+      more_than: 0
+    claims:
+      label: Net claims incurred
+      kind: money
+    expenses:
+      label: Expenses incurred
+      help: Less reinsurance commissions, and with the cost of handling claims if the claims leave it out.
+      kind: money
 
 uses_internal_model:
   label: The undertaking uses an approved internal model

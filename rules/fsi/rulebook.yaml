@@ -10,6 +10,9 @@ audience: South African insurers that value technical provisions by simplified m
 currency: ZAR
 jurisdiction: south_africa
 cites: {default: Chapter 5, back_test_deviates: "5.16", error_not_assessed: "5.9, 5.10", error_over_policy: "5.11"}
+links:
+  - cites: 'EIOPA (Guideline \d+|Technical Annex [IVX]+)\b.*'
+    url: 'https://www.eiopa.europa.eu/publications/guidelines-valuation-technical-provisions_en'
 example: south-african-insurer.yaml
 cruder_needs:
   fact: cruder_method_reason

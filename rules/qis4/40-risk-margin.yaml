@@ -201,3 +201,7 @@
     The formula is printed as an expression divided by itself, which would make every margin equal to the
     cost-of-capital rate. The expression is taken once. A duration under one year is computed as printed,
     and reported.
+
+# The non-life formula wants the duration of the claims provision alone, which the whole run-off doesn't give.
+- derivation: net_duration_from_run_off
+  business: life

@@ -12,4 +12,7 @@ currency: EUR
 exchange_rate: eur_rate
 cites: {default: "TS.II.A.38, TS.VI.G.3"}
 example_facts: {contracts_not_complex: true, risk_simple: true}
+links:
+  - cites: 'EIOPA (Guideline \d+|Technical Annex [IVX]+)\b.*'
+    url: 'https://www.eiopa.europa.eu/publications/guidelines-valuation-technical-provisions_en'
 example: demo.yaml

@@ -2,14 +2,12 @@
 
 import ast
 import inspect
-import shutil
 from pathlib import Path
 
 import pytest
 
-from proportia.engine.rulebook.files import RULES
-from proportia.engine.rulebook.loader import load_folder, load_rulebook, rulebook_ids
 from support.calculators import bound_calculator
+from support.law import library_with, load_rulebook, rulebook_ids
 
 CALCULATORS = Path(__file__).parents[2] / "calculators"
 MODULES = sorted(
@@ -91,10 +89,9 @@ def test_no_parameter_is_left_to_a_fact(rulebook):
     ],
 )
 def test_an_extending_rulebook_changes_a_factor_and_so_the_result(tmp_path, parent, method, facts, before, after):
-    shutil.copytree(RULES / parent, tmp_path / parent)
-    stricter = tmp_path / "stricter"
-    stricter.mkdir()
-    (stricter / "rulebook.yaml").write_text(f"rulebook: stricter\nextends: {parent}\n", encoding="utf-8")
-    (stricter / "changes.yaml").write_text("- {parameter: longevity_stress, value: 0.30}\n", encoding="utf-8")
-    books = load_folder(tmp_path / parent), load_folder(stricter)
+    files = {
+        "stricter/rulebook.yaml": f"rulebook: stricter\nextends: {parent}\n",
+        "stricter/changes.yaml": "- {parameter: longevity_stress, value: 0.30}\n",
+    }
+    books = map(library_with(tmp_path, files).rulebook, (parent, "stricter"))
     assert [bound_calculator(book, method)(*facts).result for book in books] == pytest.approx([before, after])

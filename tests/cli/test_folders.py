@@ -11,10 +11,10 @@ import pandas as pd
 import pytest
 
 from proportia.engine.inputs.importers.dnb import DnbWorkbook
-from proportia.engine.inputs.readers.validation import revalidate
 from proportia.engine.inputs.storage.formats import as_data, as_json
 from proportia.engine.pipeline import between_periods
 from support.cli import SMALL, run
+from support.law import LIBRARY, revalidate
 from support.shared import shared
 
 
@@ -84,7 +84,7 @@ def attested(imported):
 
 def test_the_dutch_insurers_as_a_batch_and_those_that_cross_the_cap(tmp_path):
     workbook = DnbWorkbook(shared("data/dnb/Data individual insurers (year).xlsx"))
-    years = {key: attested(workbook.take(*key, "qis4").submission) for key in workbook.insurer_years}
+    years = {key: attested(workbook.take(*key, "qis4", LIBRARY).submission) for key in workbook.insurer_years}
     for number, each in enumerate(years.values()):
         (tmp_path / f"{number}.json").write_text(as_json(as_data(each)))
     assert run("check", tmp_path).code == 0
@@ -102,7 +102,7 @@ def test_the_dutch_insurers_as_a_batch_and_those_that_cross_the_cap(tmp_path):
     ]
     assert len(crossed) > 5
     for name, year in crossed:
-        comparison = between_periods(years[name, year - 1], years[name, year])
+        comparison = between_periods(years[name, year - 1], years[name, year], LIBRARY)
         turned = [it for it in comparison.decisions if it.verdict_before != it.verdict_after]
         assert any(it.verdict_before and it.verdict_after for it in turned), name
         assert all("went from" in " ".join(it.causes) for it in turned if it.verdict_before and it.verdict_after), name

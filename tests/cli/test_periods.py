@@ -4,10 +4,10 @@ import pandas as pd
 import pytest
 
 import proportia
-from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.pipeline import between_periods
 from proportia.reports.pack.document import render_html
 from support.cli import run, small
+from support.law import LIBRARY, validate
 from support.shared import ROOT, shared
 from support.submissions import M, assessed, method, segment, submission
 from support.workbooks import cell, edited, small_book
@@ -84,7 +84,7 @@ def test_a_submission_is_not_its_own_previous_period(tmp_path):
 
 
 def causes(old, new):
-    changes = between_periods(validate(submission(*old)), validate(submission(*new))).decisions
+    changes = between_periods(validate(submission(*old)), validate(submission(*new)), LIBRARY).decisions
     return {it.segment: " ".join(it.causes) for it in changes}
 
 

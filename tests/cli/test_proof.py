@@ -14,7 +14,7 @@ from pypdf import PdfReader
 
 import proportia
 from proportia import packing
-from proportia.engine.rulebook import loader
+from proportia.engine.rulebook import Library
 from support.cli import run, small
 from support.shared import ROOT
 from support.workbooks import small_book
@@ -165,8 +165,7 @@ def test_changed_rules_are_told_from_an_altered_file(pack, tmp_path, monkeypatch
     rules = shutil.copytree(ROOT / "rules", tmp_path / "rules")
     (path,) = (it for it in (rules / "qis4").glob("*.yaml") if "limit: technical_provisions\n  title" in it.read_text())
     path.write_text(path.read_text().replace("10000000", "1000000"))
-    monkeypatch.setattr(loader, "RULES", rules)
-    monkeypatch.setattr(loader, "load_rulebook", lambda name: loader.load_folder(rules / name))
+    monkeypatch.setattr(Library, "installed", lambda: Library(rules))
     result = run("verify", pack)
     assert result.code == 1
     assert f"Rules changed: rules/qis4/{path.name}" in result.stdout and "and refused" in result.stdout

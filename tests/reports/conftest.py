@@ -57,7 +57,7 @@ WORKING = {
         },
         {
             "name": "spot_rates",
-            "label": "Spot rates",
+            "label": "Address rates",
             "unit": "rate",
             "value": [0.02, 0.0215],
             "first_index": 1,

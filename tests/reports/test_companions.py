@@ -9,12 +9,12 @@ import openpyxl
 import pytest
 
 import proportia
-from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
 from proportia.reports.excel.results import LIVE, RECORDED, results_workbook
 from proportia.reports.pack.document import pack_date, render_html, render_pdf
 from proportia.reports.word.document import word_document
 from support.cli import small
 from support.examples import cases_of
+from support.law import load_rulebook, rulebook_ids
 from support.shared import ROOT
 from support.workbooks import edited, resaved
 
@@ -76,8 +76,8 @@ def test_libreoffice_works_out_the_engines_results(tmp_path):
     first = [
         cases_of(name, method)[0].assess()
         for name in rulebook_ids()
-        for method, signature in load_rulebook(name).signatures.items()
-        if signature.declaration.formula
+        for (kind, method), binding in load_rulebook(name).bindings.items()
+        if kind == "method" and binding.declaration.formula
     ]
     for book in {it.rulebook.id for it in first}:
         own = [it for it in first if it.rulebook.id == book]

@@ -6,7 +6,7 @@ import pytest
 from proportia.engine.model.assessment import Table
 from proportia.engine.model.submission import Fact
 from proportia.reports.common import tables
-from proportia.reports.pack import document as pack
+from proportia.reports.pack import document
 from proportia.reports.pack.document import render_html, render_pdf
 
 MARKUP = '"></title></style></text><img src="logo.png"><b>{{ 7 * 7 }} &amp; \\'
@@ -166,7 +166,7 @@ def test_rendering_reads_no_file(assessment, tmp_path):
     sheet = tmp_path / "sheet.css"
     sheet.write_text("p { color: red }")
     with pytest.raises(FatalURLFetchingError):
-        render_pdf(f'<link rel="stylesheet" href="{sheet.as_uri()}">', pack.pack_date(assessment()), {})
+        render_pdf(f'<link rel="stylesheet" href="{sheet.as_uri()}">', document.pack_date(assessment()), {})
 
 
 def test_a_long_table_is_summed(assessment, decision):

@@ -6,8 +6,8 @@ import pytest
 import yaml
 
 import proportia
-from proportia.engine.inputs.readers.validation import validate
 from support.examples import decision_on, submission_for
+from support.law import validate
 from support.shared import SHARED, shared
 
 

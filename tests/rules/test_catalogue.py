@@ -4,7 +4,7 @@ import re
 
 import catalogue
 
-from proportia.engine.rulebook.loader import load_rulebook
+from support.law import load_rulebook
 from support.shared import shared
 
 

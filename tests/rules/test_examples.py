@@ -2,8 +2,8 @@
 
 import pytest
 
-from proportia.engine.rulebook.loader import load_rulebook
 from support.examples import all_cases, all_methods, decision_on
+from support.law import load_rulebook
 
 HALF_A_CENT = 0.005
 
@@ -56,7 +56,7 @@ def test_each_condition_fails_alone_in_some_example(rulebook, method_id):
     """
     book = load_rulebook(rulebook)
     methods = book.methods
-    inherited = load_rulebook(book.header.extends).methods.values() if book.header.extends else ()
+    inherited = load_rulebook(book.preamble.extends).methods.values() if book.preamble.extends else ()
     shown = [
         condition
         for method in (*methods.values(), *inherited)

@@ -3,10 +3,8 @@
 import pytest
 
 import proportia
-from proportia.engine.inputs.readers.validation import validate
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
 from support.examples import submission_for
+from support.law import dictionary, load_rulebook, rulebook_ids, validate
 
 
 def submission(**facts):

@@ -5,11 +5,10 @@ import random
 import pytest
 
 import proportia
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
 from proportia.reports.common.formulas import equation_svg
 from support.examples import all_methods, cases_of, decision_on
 from support.formulas import evaluate
+from support.law import dictionary, load_rulebook, rulebook_ids
 
 MOVES = 12
 CALCULATED = [pair for pair in all_methods() if load_rulebook(pair[0]).methods[pair[1]].calculator]
@@ -81,5 +80,5 @@ def test_formula_on_moved_inputs(rulebook, method_id):
 
 def test_every_formula_can_be_typeset():
     books = map(load_rulebook, rulebook_ids())
-    equations = {line for book in books for each in book.signatures.values() for line in each.declaration.formula}
+    equations = {line for book in books for each in book.bindings.values() for line in each.declaration.formula}
     assert [line for line in equations if "<path" not in equation_svg(line)] == []

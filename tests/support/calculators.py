@@ -3,7 +3,7 @@
 import importlib
 from functools import partial
 
-from proportia.engine.rulebook.loader import load_rulebook
+from support.law import load_rulebook
 
 
 def calculator_of(rulebook, method_id):

@@ -4,9 +4,7 @@ import copy
 from dataclasses import dataclass
 
 import proportia
-from proportia.engine.inputs.readers.validation import validate
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
+from support.law import dictionary, load_rulebook, rulebook_ids, validate
 
 SEGMENT = "example"
 SMALL_BEST_ESTIMATE = 1_000_000
@@ -35,7 +33,7 @@ class Case:
     @property
     def given(self):
         """The rulebook's example facts, changed by the first example and then by this one."""
-        start = load_rulebook(self.rulebook).header.example_facts
+        start = load_rulebook(self.rulebook).preamble.example_facts
         return start | self.method.examples[0].given | self.example.given
 
     def submission(self, changes=None):
@@ -69,7 +67,7 @@ def submission_for(rulebook, method_id, given, extra=None):
 
     entry = {"method": method_id, "facts": {}}
     segment = {"id": SEGMENT, "facts": {}, "methods": []}
-    undertaking = {"name": "Example Insurer", "currency": book.header.currency, "facts": {}, "methods": []}
+    undertaking = {"name": "Example Insurer", "currency": book.preamble.currency, "facts": {}, "methods": []}
     built_in = {
         "amount": entry,
         "business": segment,
@@ -80,7 +78,7 @@ def submission_for(rulebook, method_id, given, extra=None):
     defaults = {
         "business": method.business or "non_life",
         "gross_best_estimate": SMALL_BEST_ESTIMATE,
-        "valuation_date": max(str(book.header.applies_from or ""), VALUATION_DATE),
+        "valuation_date": max(str(book.preamble.applies_from or ""), VALUATION_DATE),
     }
     for name, value in (defaults | given).items():
         if value is None:

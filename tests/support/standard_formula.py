@@ -3,7 +3,7 @@
 import pandas as pd
 
 from proportia.calculators.calculation import DECLARATIONS
-from proportia.engine.rulebook.loader import load_rulebook
+from support.law import load_rulebook
 
 TREE = {
     "nodes": "scr_tree",

@@ -1,7 +1,7 @@
 """Small builders for raw submissions, and ways to read their assessments."""
 
 import proportia
-from proportia.engine.inputs.readers.validation import validate
+from support.law import validate
 
 SIMPLE = {"contracts_not_complex": True, "risk_simple": True}
 TP, SCR = "technical_provisions", "scr"

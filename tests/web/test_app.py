@@ -10,12 +10,13 @@ import pytest
 from openpyxl.chart import BarChart
 
 import proportia
+from proportia.engine.inputs.readers import typed_form
 from proportia.engine.inputs.storage.formats import as_data
 from proportia.engine.model.addresses import facts_in
-from proportia.engine.rulebook.dictionary import dictionary
 from proportia.web import guard
-from proportia.web.forms import Form, typed_form
+from proportia.web.forms import Form
 from support.cli import run, small
+from support.law import dictionary
 from support.shared import ROOT
 from support.workbooks import edited, small_book
 
@@ -103,13 +104,13 @@ def test_a_table_takes_a_paste(client, folder):
 
 def test_every_stored_value_reads_back_from_its_field(client):
     for path in (ROOT / "fixtures").glob("*.yaml"):
-        for spot, fact in facts_in(proportia.load(path)):
-            spec = dictionary()[spot.name]
+        for address, fact in facts_in(proportia.load(path)):
+            spec = dictionary()[address.name]
             if not (spec.columns and isinstance(fact.value, dict)):
                 with client.raw.application.test_request_context(
                     method="POST", data={"value": typed_form(fact.value, spec)}
                 ):
-                    assert Form().fact("value", spec) == fact.value, spot
+                    assert Form().fact("value", spec) == fact.value, address
 
 
 def test_the_interview_asks_the_most_decisive_first_and_only_what_matters(client, folder):
@@ -158,8 +159,8 @@ def test_last_periods_answers_are_confirmed_in_bulk(client, folder):
     client.post("/submissions/next.yaml/facts", {"by": "Risk function"})
     assert {
         (it.to_confirm, it.by)
-        for spot, it in facts_in(proportia.load(folder / "next.yaml"))
-        if spot.name == "risk_simple"
+        for address, it in facts_in(proportia.load(folder / "next.yaml"))
+        if address.name == "risk_simple"
     } == {(None, "Risk function")}
 
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from proportia.engine.decide.choice.model import Choice, Problem, Route
+from proportia.engine.decide.choice.model import Choice, ChoiceModel, Route
 
 _MOST_PRIORITY = 10**6
 _LARGEST_TABLE = 2 * 10**9  # Candidates times their total priority, in bits.
@@ -20,39 +20,39 @@ class _Item(NamedTuple):
     priority: int
 
 
-def knapsack(problem: Problem, part: list[int]) -> Choice | None:
+def knapsack(model: ChoiceModel, part: list[int]) -> Choice | None:
     """None unless the candidates stand alone under one limit, and differ only in size, priority and being in use."""
-    each = [problem.candidates[index] for index in part]
+    each = [model.candidates[index] for index in part]
     limits = {tuple(candidate.loads) for candidate in each}
     jobs = [candidate.job for candidate in each if candidate.job is not None]
     # Refinement can't decide where nothing is coarse, nor where equal priorities fix how many are taken.
     coarse = any(candidate.coarseness for candidate in each)
     kinds = {(it.in_use, it.priority * coarse, it.coarseness) for it in each}
-    if len(limits) > 1 or len(names := limits.pop()) != 1 or names[0] not in problem.limits:
+    if len(limits) > 1 or len(names := limits.pop()) != 1 or names[0] not in model.limits:
         return None
     if any(candidate.needs for candidate in each) or len(set(jobs)) < len(jobs):
         return None
-    if len(kinds) > len({kind[0] for kind in kinds}) or len({it.loads[names[0]].unit for it in each}) < len(each):
+    if len(kinds) > len({kind[0] for kind in kinds}) or len({it.loads[names[0]].exposure for it in each}) < len(each):
         return None
     best = frozenset[int]()
-    for route in problem.limits[names[0]]:
-        chosen = _by_route(problem, part, names[0], route)
+    for route in model.limits[names[0]]:
+        chosen = _by_route(model, part, names[0], route)
         if chosen is None:
             return None
-        best = max(best, chosen, key=problem.merit)
+        best = max(best, chosen, key=model.merit)
     return Choice(best)
 
 
-def _by_route(problem: Problem, part: list[int], limit: str, route: Route) -> frozenset[int] | None:
+def _by_route(model: ChoiceModel, part: list[int], limit: str, route: Route) -> frozenset[int] | None:
     """None where a candidate falls under two bounds that both bind."""
-    loads = {index: problem.candidates[index].loads[limit] for index in part}
+    loads = {index: model.candidates[index].loads[limit] for index in part}
     sizes = {index: max(load.amount, load.floor) for index, load in loads.items()}
-    fitting = [i for i in part if all(sizes[i] <= cap.most for cap in route if cap.covers(loads[i].unit))]
+    fitting = [i for i in part if all(sizes[i] <= cap.most for cap in route if cap.covers(loads[i].exposure))]
     fitting.sort()
     groups: dict[tuple[int, str | None], list[int]] = defaultdict(list)
     for (number, cap), index in itertools.product(enumerate(route), fitting):
-        if cap.covers(loads[index].unit):
-            groups[number, cap.group(loads[index].unit)].append(index)
+        if cap.covers(loads[index].exposure):
+            groups[number, cap.group(loads[index].exposure)].append(index)
     bound, chosen = set[int](), set(fitting)
     for (number, _), members in groups.items():
         room = route[number].most
@@ -64,7 +64,7 @@ def _by_route(problem: Problem, part: list[int], limit: str, route: Route) -> fr
         chosen.difference_update(members)
         # Of the best sets of what is in use, the smallest leaves the most room for the others.
         for in_use in (True, False):
-            each = ((index, problem.candidates[index]) for index in members)
+            each = ((index, model.candidates[index]) for index in members)
             taken = _best([_Item(i, sizes[i], it.priority) for i, it in each if it.in_use == in_use], room)
             if taken is None:
                 return None

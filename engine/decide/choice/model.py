@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 
-class Unit(NamedTuple):
+class Exposure(NamedTuple):
     """What is counted as one: a segment, or one risk in it."""
 
     segment: str | None
@@ -18,9 +18,9 @@ class Unit(NamedTuple):
 
 
 class Load(NamedTuple):
-    """A unit counts the sum of its methods' amounts, or the highest of their floors if that is larger."""
+    """An exposure counts the sum of its methods' amounts, or the highest of their floors if that is larger."""
 
-    unit: Unit
+    exposure: Exposure
     amount: int
     floor: int = 0
 
@@ -32,11 +32,11 @@ class Cap(NamedTuple):
     business: str | None = None
     each: str | None = None
 
-    def covers(self, unit: Unit) -> bool:
-        return self.business is None or self.business in unit.sides
+    def covers(self, exposure: Exposure) -> bool:
+        return self.business is None or self.business in exposure.sides
 
-    def group(self, unit: Unit) -> str | None:
-        return getattr(unit, self.each) if self.each else None
+    def group(self, exposure: Exposure) -> str | None:
+        return getattr(exposure, self.each) if self.each else None
 
 
 Route = tuple[Cap, ...]
@@ -53,32 +53,32 @@ class Candidate:
     loads: Mapping[str, Load] = field(default_factory=dict)
 
 
-def usage(loads: Iterable[Load]) -> dict[Unit, int]:
-    sums: dict[Unit, int] = defaultdict(int)
-    floors: dict[Unit, int] = defaultdict(int)
-    for unit, amount, floor in loads:
-        sums[unit] += amount
-        floors[unit] = max(floors[unit], floor)
-    return {unit: max(amount, floors[unit]) for unit, amount in sums.items()}
+def usage(loads: Iterable[Load]) -> dict[Exposure, int]:
+    sums: dict[Exposure, int] = defaultdict(int)
+    floors: dict[Exposure, int] = defaultdict(int)
+    for exposure, amount, floor in loads:
+        sums[exposure] += amount
+        floors[exposure] = max(floors[exposure], floor)
+    return {exposure: max(amount, floors[exposure]) for exposure, amount in sums.items()}
 
 
-def uses(cap: Cap, used: Mapping[Unit, int]) -> dict[str | None, int]:
+def uses(cap: Cap, used: Mapping[Exposure, int]) -> dict[str | None, int]:
     """What each group uses of the cap. A cap on the sum has the one group None."""
     groups: dict[str | None, int] = defaultdict(int)
-    for unit, amount in used.items():
-        if cap.covers(unit):
-            groups[cap.group(unit)] += amount
+    for exposure, amount in used.items():
+        if cap.covers(exposure):
+            groups[cap.group(exposure)] += amount
     return groups
 
 
 @dataclass(frozen=True)
-class Problem:
+class ChoiceModel:
     """Candidates in the order that breaks ties, and for each limit to keep, the routes that can carry a set."""
 
     candidates: Sequence[Candidate]
     limits: Mapping[str, Sequence[Route]]
 
-    def usage(self, chosen: Iterable[int], limit: str) -> dict[Unit, int]:
+    def usage(self, chosen: Iterable[int], limit: str) -> dict[Exposure, int]:
         return usage(load for index in chosen if (load := self.candidates[index].loads.get(limit)))
 
     def keeps(self, chosen: Iterable[int]) -> bool:
@@ -111,7 +111,7 @@ class Problem:
         return self.score(chosen), [-index for index in sorted(chosen)]
 
     def parts(self, among: Iterable[int], by_limit: bool) -> list[list[int]]:
-        """The candidates in sets that can be chosen apart: no job, need, unit or (`by_limit`) limit joins two."""
+        """The candidates in sets that can be chosen apart: no job, need, exposure or (`by_limit`) limit joins two."""
         parent = {index: index for index in among}
 
         def root(index: int) -> int:
@@ -125,7 +125,7 @@ class Problem:
             candidate = self.candidates[index]
             ties: list[Hashable] = [("job", candidate.job)] if candidate.job is not None else []
             ties += [
-                limit if by_limit and limit in self.limits else (limit, load.unit)
+                limit if by_limit and limit in self.limits else (limit, load.exposure)
                 for limit, load in candidate.loads.items()
             ]
             others = [first.setdefault(tie, index) for tie in ties]

@@ -2,33 +2,34 @@
 
 from __future__ import annotations
 
+import importlib
 import itertools
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 
 from proportia.engine.decide.choice.knapsack import knapsack
-from proportia.engine.decide.choice.model import Candidate, Choice, Problem
+from proportia.engine.decide.choice.model import Candidate, Choice, ChoiceModel
 
 _MOST_COMBINATIONS = 2_000
 
 
 def wanted(candidates: Sequence[Candidate]) -> Choice:
     """The best set if there were no limits."""
-    free = Problem(candidates, {})
+    free = ChoiceModel(candidates, {})
     return _together(_best_without_limits(free, part) for part in free.parts(range(len(candidates)), False))
 
 
-def choose(problem: Problem, unlimited: Choice) -> Choice:
+def choose(model: ChoiceModel, unlimited: Choice) -> Choice:
     """The best set that keeps the limits. `unlimited` is what `wanted` gave for these candidates."""
-    if problem.keeps(unlimited.chosen):
+    if model.keeps(unlimited.chosen):
         return unlimited
     choice = _together(
-        Choice(fits, unlimited.proved_best) if problem.keeps(fits) else knapsack(problem, part) or _solve(problem, part)
-        for part in problem.parts(range(len(problem.candidates)), True)
+        Choice(fits, unlimited.proved_best) if model.keeps(fits) else knapsack(model, part) or _solve(model, part)
+        for part in model.parts(range(len(model.candidates)), True)
         for fits in [unlimited.chosen.intersection(part)]
     )
-    if not problem.lawful(choice.chosen):
+    if not model.lawful(choice.chosen):
         raise RuntimeError("The solver's set failed the check in whole cents")
     return choice
 
@@ -38,26 +39,31 @@ def _together(choices: Iterable[Choice]) -> Choice:
     return Choice(frozenset().union(*(part.chosen for part in parts)), all(p.proved_best for p in parts))
 
 
-def _solve(problem: Problem, part: list[int]) -> Choice:
+def load_solver() -> None:
+    """Ahead of its first use, which it would delay by half a second."""
+    importlib.import_module("proportia.engine.decide.choice.solver")
+
+
+def _solve(model: ChoiceModel, part: list[int]) -> Choice:
     from proportia.engine.decide.choice.solver import solve
 
-    return solve(problem, part)
+    return solve(model, part)
 
 
-def _best_without_limits(problem: Problem, part: list[int]) -> Choice:
+def _best_without_limits(model: ChoiceModel, part: list[int]) -> Choice:
     """Try each way of filling the jobs. A candidate without rivals is always worth taking."""
     jobs: dict[Hashable, list[int]] = defaultdict(list)
     for index in part:
-        job = problem.candidates[index].job
+        job = model.candidates[index].job
         jobs[index if job is None else ("job", job)].append(index)
     if math.prod(map(len, jobs.values())) > _MOST_COMBINATIONS:
-        return _solve(problem, part)
-    sets = [_supported(problem, frozenset(picks)) for picks in itertools.product(*jobs.values())]
-    return Choice(max(sets, key=problem.merit) if len(sets) > 1 else sets[0])
+        return _solve(model, part)
+    sets = [_supported(model, frozenset(picks)) for picks in itertools.product(*jobs.values())]
+    return Choice(max(sets, key=model.merit) if len(sets) > 1 else sets[0])
 
 
-def _supported(problem: Problem, chosen: frozenset[int]) -> frozenset[int]:
+def _supported(model: ChoiceModel, chosen: frozenset[int]) -> frozenset[int]:
     """The set without those whose needs it doesn't hold."""
-    while lost := {i for i in chosen if any(map(chosen.isdisjoint, problem.candidates[i].needs))}:
+    while lost := {i for i in chosen if any(map(chosen.isdisjoint, model.candidates[i].needs))}:
         chosen -= lost
     return chosen

@@ -8,7 +8,7 @@ from collections.abc import Hashable, Mapping
 
 from ortools.sat.python import cp_model
 
-from proportia.engine.decide.choice.model import Choice, Problem, Route, Unit
+from proportia.engine.decide.choice.model import Choice, ChoiceModel, Exposure, Route
 
 # CP-SAT's own measure of work for one aim, the same on every machine. About a second each.
 WORK_LIMIT = 20.0
@@ -16,14 +16,14 @@ _TIES_AT_ONCE = 30
 _Sum = list[tuple[cp_model.IntVar, int]]
 
 
-def solve(problem: Problem, part: list[int]) -> Choice:
+def solve(choice: ChoiceModel, part: list[int]) -> Choice:
     """The best set among `part`, over every way of giving each limit one of its routes."""
-    limits = sorted({limit for i in part for limit in problem.candidates[i].loads if limit in problem.limits})
+    limits = sorted({limit for i in part for limit in choice.candidates[i].loads if limit in choice.limits})
     best, proved = frozenset[int](), True
-    options: list[list[Route | None]] = [[*problem.limits[limit]] or [None] for limit in limits]
+    options: list[list[Route | None]] = [[*choice.limits[limit]] or [None] for limit in limits]
     for routes in itertools.product(*options):
-        program = _Program(problem, part, dict(zip(limits, routes, strict=True)))
-        best = max(best, program.solve(problem.score(best)), key=problem.merit)
+        program = _Program(choice, part, dict(zip(limits, routes, strict=True)))
+        best = max(best, program.solve(choice.score(best)), key=choice.merit)
         proved &= program.proved
     return Choice(best, proved)
 
@@ -35,34 +35,34 @@ def _total(terms: _Sum) -> cp_model.LinearExpr:
 class _Program:
     """The model under one route for each limit. None stands for a limit that no route can carry."""
 
-    def __init__(self, problem: Problem, part: list[int], routes: Mapping[str, Route | None]) -> None:
-        self.problem, self.model, self.proved = problem, cp_model.CpModel(), True
+    def __init__(self, choice: ChoiceModel, part: list[int], routes: Mapping[str, Route | None]) -> None:
+        self.choice, self.model, self.proved = choice, cp_model.CpModel(), True
         self.chosen = frozenset[int]()
         self.takes = {i: self.model.new_bool_var("") for i in sorted(part) if self._fits_alone(i, routes)}
         self._jobs_and_needs()
         self.counted: _Sum = []
-        for limit in sorted({limit for i in self.takes for limit in problem.candidates[i].loads}):
-            units = self._units(limit)
-            self.counted += itertools.chain(*units.values())
+        for limit in sorted({limit for i in self.takes for limit in choice.candidates[i].loads}):
+            exposures = self._exposures(limit)
+            self.counted += itertools.chain(*exposures.values())
             for cap in routes.get(limit) or ():
                 groups: dict[str | None, _Sum] = defaultdict(list)
-                for unit, terms in units.items():
-                    groups[cap.group(unit)] += terms if cap.covers(unit) else []
+                for exposure, terms in exposures.items():
+                    groups[cap.group(exposure)] += terms if cap.covers(exposure) else []
                 for terms in groups.values():
                     self.model.add(_total(terms) <= cap.most)
 
     def _fits_alone(self, index: int, routes: Mapping[str, Route | None]) -> bool:
         return all(
             route is not None
-            and all(max(load.amount, load.floor) <= cap.most for cap in route if cap.covers(load.unit))
+            and all(max(load.amount, load.floor) <= cap.most for cap in route if cap.covers(load.exposure))
             for limit, route in routes.items()
-            if (load := self.problem.candidates[index].loads.get(limit))
+            if (load := self.choice.candidates[index].loads.get(limit))
         )
 
     def _jobs_and_needs(self) -> None:
         jobs: dict[Hashable, list[cp_model.IntVar]] = defaultdict(list)
         for index, take in self.takes.items():
-            candidate = self.problem.candidates[index]
+            candidate = self.choice.candidates[index]
             if candidate.job is not None:
                 jobs[candidate.job].append(take)
             for need in candidate.needs:
@@ -70,29 +70,29 @@ class _Program:
         for rivals in jobs.values():
             self.model.add_at_most_one(rivals)
 
-    def _units(self, limit: str) -> dict[Unit, _Sum]:
-        """What each unit counts. With a floor it is a variable, which the aims press down to its true value."""
+    def _exposures(self, limit: str) -> dict[Exposure, _Sum]:
+        """What each exposure counts. With a floor it is a variable, which the aims press down to its true value."""
         members = defaultdict(list)
         for index, take in self.takes.items():
-            if load := self.problem.candidates[index].loads.get(limit):
-                members[load.unit].append((take, load))
-        units: dict[Unit, _Sum] = {}
-        for unit, loads in members.items():
+            if load := self.choice.candidates[index].loads.get(limit):
+                members[load.exposure].append((take, load))
+        exposures: dict[Exposure, _Sum] = {}
+        for exposure, loads in members.items():
             floors = [(take, load.floor) for take, load in loads if load.floor > load.amount]
             amounts = [(take, load.amount) for take, load in loads]
             if not floors or len(loads) == 1:
-                units[unit] = floors or amounts
+                exposures[exposure] = floors or amounts
                 continue
             most = max(sum(amount for _, amount in amounts), *(floor for _, floor in floors))
             counts = self.model.new_int_var(0, most, "")
             for terms in (amounts, *([floor] for floor in floors)):
                 self.model.add(counts >= _total(terms))
-            units[unit] = [(counts, 1)]
-        return units
+            exposures[exposure] = [(counts, 1)]
+        return exposures
 
     def solve(self, rival: tuple[int, ...]) -> frozenset[int]:
         """The best set, or any lawful one as soon as it is clear that the score `rival` beats it."""
-        each = [(take, self.problem.candidates[index]) for index, take in self.takes.items()]
+        each = [(take, self.choice.candidates[index]) for index, take in self.takes.items()]
         aims: list[_Sum] = [
             [(take, candidate.priority) for take, candidate in each if candidate.in_use],
             [(take, candidate.priority) for take, candidate in each if not candidate.in_use],
@@ -102,8 +102,8 @@ class _Program:
         for stage, aim in enumerate(aims, 1):
             if aim:
                 self._maximise(aim)
-                self.model.add(_total(aim) >= self.problem.score(self.chosen)[stage - 1])
-            if self.problem.score(self.chosen)[:stage] < rival[:stage]:
+                self.model.add(_total(aim) >= self.choice.score(self.chosen)[stage - 1])
+            if self.choice.score(self.chosen)[:stage] < rival[:stage]:
                 return self.chosen
         self._break_ties()
         return self.chosen
@@ -136,7 +136,7 @@ class _Program:
         self.proved &= status == cp_model.OPTIMAL
         if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             found = frozenset(index for index, take in self.takes.items() if solver.boolean_value(take))
-            self.chosen = max(self.chosen, found, key=self.problem.merit)
+            self.chosen = max(self.chosen, found, key=self.choice.merit)
 
 
 def _solver() -> cp_model.CpSolver:
@@ -145,6 +145,9 @@ def _solver() -> cp_model.CpSolver:
     solver.parameters.cp_model_presolve = False
     solver.parameters.linearization_level = 2
     solver.parameters.num_workers = 1
+    solver.parameters.catch_sigint_signal = (
+        False  # Its handler would outlast the solve, and Ctrl-C would kill outright.
+    )
     solver.parameters.absolute_gap_limit = 0
     solver.parameters.max_deterministic_time = WORK_LIMIT
     return solver

@@ -7,16 +7,17 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from proportia.engine.evaluate.cases import Case
-from proportia.engine.explain.review import Review, finding, relied_on
-from proportia.engine.model.addresses import Spot, facts_in
-from proportia.engine.model.assessment import UNDERTAKING, ConditionOutcome, Figure, Finding
+from proportia.engine.explain.review import Review, finding
+from proportia.engine.model.addresses import Address, facts_in
+from proportia.engine.model.assessment import UNDERTAKING, ConditionOutcome, Figure, Finding, relied_on
 from proportia.engine.model.figures import day, in_sentence, listed
+from proportia.engine.model.finding_codes import FindingCode
 
 _Place = tuple[str, str | None, str | None]  # Its name, the segment and the entry.
 
 
 def on_evidence(review: Review) -> Iterator[Finding]:
-    today = review.books.submission.undertaking.valuation_date
+    today = review.firm.submission.undertaking.valuation_date
     bare: dict[_Place, dict[str, tuple[Figure, str]]] = defaultdict(dict)
     old: dict[_Place, dict[str, tuple[Figure, str]]] = defaultdict(dict)
     ahead: dict[_Place, dict[str, tuple[Figure, str]]] = defaultdict(dict)
@@ -59,25 +60,25 @@ def _place(case: Case, figure: Figure) -> _Place:
     return segment or UNDERTAKING, segment, None
 
 
-def _about(code: str, place: _Place, figures: dict[str, tuple[Figure, str]], opening: str, fix: str) -> Finding:
+def _about(code: FindingCode, place: _Place, figures: dict[str, tuple[Figure, str]], opening: str, fix: str) -> Finding:
     message = f"{opening}: {listed([f'“{in_sentence(figure.label)}”' for figure, _ in figures.values()], most=4)}."
     cites = listed(list(dict.fromkeys(cite for _, cite in figures.values())), most=4)
-    return finding("warning", code, place[0], message, fix, cites, Spot(*place[1:], ""), list(figures))
+    return finding("warning", code, place[0], message, fix, cites, Address(*place[1:], ""), list(figures))
 
 
 def _doubts(review: Review, case: Case, test: ConditionOutcome, figure: Figure) -> Iterator[Finding]:
-    for doubt in review.books.rulebook.doubts.values():
+    for doubt in review.rulebook.doubts.values():
         if doubt.attested.get(figure.name) is figure.value and review.tester.holds(case, doubt.when):
             name, *where = _place(case, figure)
             answer = "yes" if figure.value else "no"
             message = f"The answer to “{in_sentence(figure.label)}” is {answer}, but {doubt.because}."
             fix = "Correct the answer or the figures."
-            spot = Spot(where[0], where[1], "")
-            yield finding("error", "attestation_contradicted", name, message, fix, test.cite, spot, [figure.name])
+            address = Address(where[0], where[1], "")
+            yield finding("error", "attestation_contradicted", name, message, fix, test.cite, address, [figure.name])
 
 
 def _unconfirmed(review: Review) -> Iterator[Finding]:
-    if waiting := [spot for spot, fact in facts_in(review.books.submission) if fact.to_confirm]:
+    if waiting := [address for address, fact in facts_in(review.firm.submission) if fact.to_confirm]:
         message = f"Answers that were carried over from the last period and still count as unknown: {len(waiting)}."
         fix = "Confirm those that still hold, and change the rest."
         yield finding("warning", "to_confirm", "Attestations", message, fix, at=waiting[0], facts=[waiting[0].name])

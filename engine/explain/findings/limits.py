@@ -11,7 +11,6 @@ from proportia.engine.explain.remedies import nearest_miss, over
 from proportia.engine.explain.review import Review, at, finding
 from proportia.engine.model.assessment import Finding, LimitOutcome
 from proportia.engine.model.figures import day, from_cents, listed, to_cents
-from proportia.engine.rulebook.contents import in_force
 
 
 def on_limits(review: Review) -> Iterator[Finding]:
@@ -24,26 +23,26 @@ def on_limits(review: Review) -> Iterator[Finding]:
 
 def proviso(review: Review) -> str | None:
     """While nothing is allowed and no limit is known to be broken, there is nothing to qualify."""
-    limits = [limit for limit in review.limits if review.rulings.chosen or limit.with_in_use == "not_met"]
+    limits = [limit for limit in review.limits if review.selection.chosen or limit.with_in_use == "not_met"]
     names = dict.fromkeys(case.name for limit in limits for case in _to_give_up(review, limit))
     return f"The permissions hold only once these methods in use are given up: {'; '.join(names)}." if names else None
 
 
 def _to_give_up(review: Review, limit: LimitOutcome) -> list[Case]:
-    kept = limit.with_in_use == "met" or limit.id in review.rulings.waived
-    return [] if kept else unallowed_in_use(review.rulings, limit.id)
+    kept = limit.with_in_use == "met" or limit.id in review.selection.waived
+    return [] if kept else unallowed_in_use(review.selection, limit.id)
 
 
 def _rulebook(review: Review) -> Iterator[Finding]:
-    rulebook, submission = review.books.rulebook, review.books.submission
-    header, date = rulebook.header, submission.undertaking.valuation_date
-    if not in_force(header, date):
-        ends = (("from", header.applies_from), ("to", header.applies_to))
+    rulebook, submission = review.rulebook, review.firm.submission
+    preamble, date = rulebook.preamble, submission.undertaking.valuation_date
+    if not preamble.in_force(date):
+        ends = (("from", preamble.applies_from), ("to", preamble.applies_to))
         span = " ".join(f"{word} {day(end)}" for word, end in ends if end)
-        message = f"The rulebook {header.rulebook} applies {span}, and the valuation date is {day(date)}."
-        fix = f"Name the rulebook ‘{header.family}’ to take the one in force." if header.family else None
+        message = f"The rulebook {preamble.rulebook} applies {span}, and the valuation date is {day(date)}."
+        fix = f"Name the rulebook ‘{preamble.family}’ to take the one in force." if preamble.family else None
         yield finding("warning", "rulebook_not_in_force", "Rulebook", message, fix)
-    if not review.rulings.proved_best:
+    if not review.selection.proved_best:
         message = "The chosen set keeps every limit, but the search stopped before it was proved the best."
         yield finding(
             "warning", "not_proved_best", "Limits", message, "Give the methods that matter most a higher priority."
@@ -55,11 +54,11 @@ def _rulebook(review: Review) -> Iterator[Finding]:
 
 
 def _joint_use(review: Review, limit: LimitOutcome) -> Iterator[Finding]:
-    rulings = review.rulings
+    selection = review.selection
     if extra := _to_give_up(review, limit):
-        excess = nearest_miss(rulings.terms[limit.id], rulings.usage([*rulings.chosen, *extra], limit.id))
+        excess = nearest_miss(selection.limits[limit.id], selection.usage([*selection.chosen, *extra], limit.id))
         state = "can't be shown to be kept" if limit.with_in_use == "unknown" else "is broken"
-        size = f" ({over(excess, review.books.currency)})" if excess and limit.with_in_use == "not_met" else ""
+        size = f" ({over(excess, review.firm.currency)})" if excess and limit.with_in_use == "not_met" else ""
         message = f"Together with all that is in use, the limit {state}{size}."
         fix = f"The permissions hold only once these are given up: {listed([case.name for case in extra])}."
         yield finding("error", "limit_broken_in_use", limit.title, message, fix, limit.cite)
@@ -83,8 +82,8 @@ def _waiver(review: Review, limit: LimitOutcome) -> Iterator[Finding]:
             "Obtain that acceptance before you rely on them.",
             waiver.cite,
         )
-        for case in filter(review.rulings.chosen.__contains__, review.decisions):
-            if limit.id in case.method.limit and not review.docket.view(case).find("full_calculation"):
+        for case in filter(review.selection.chosen.__contains__, review.decisions):
+            if limit.id in case.method.limit and not review.facts(case).find("full_calculation"):
                 message = "It is claimed under a waiver, and no full calculation stands beside it."
                 fix = "Carry out the full calculation too, and give its result."
                 yield finding(
@@ -104,11 +103,11 @@ def _waiver(review: Review, limit: LimitOutcome) -> Iterator[Finding]:
 
 def _split_lines(review: Review, limit: LimitOutcome) -> Iterator[Finding]:
     """Segments of one line that keep a bound on each group only because they are apart."""
-    routes = (route for route in review.rulings.terms[limit.id].routes if route.id == limit.route)
-    most = next((b.cap.most for route in routes for b in route.bounds if b.bound.each == "risk_group"), None)
+    routes = (route for route in review.selection.limits[limit.id].routes if route.id == limit.route)
+    most = next((b.cap.most for route in routes for b in route.bounds if b.rule.each == "risk_group"), None)
     if most is None:
         return
-    line_of = {segment.id: segment.line for segment in review.books.submission.segments}
+    line_of = {segment.id: segment.line for segment in review.firm.submission.segments}
     lines = defaultdict(list)
     for share in limit.shares:
         if line := line_of.get(share.segment or ""):

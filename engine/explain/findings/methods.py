@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from proportia.engine.decide.counts import restated
 from proportia.engine.evaluate.cases import Case
-from proportia.engine.explain.review import Review, at, fact_names, finding, single_tests
-from proportia.engine.model.addresses import Spot
-from proportia.engine.model.assessment import Decision, Finding
+from proportia.engine.explain.review import Review, at, finding
+from proportia.engine.model.addresses import Address
+from proportia.engine.model.assessment import Decision, Finding, single_tests
 from proportia.engine.model.figures import in_sentence, listed
 from proportia.engine.rulebook.catalogue import unconfirmed
 from proportia.engine.rulebook.contents import facts_tested
@@ -25,7 +25,7 @@ def on_methods(review: Review) -> Iterator[Finding]:
             yield from _advice(review, case, decision)
         elif decision.verdict == "left_out":
             yield from _tie(review, case)
-    for cases in review.docket.by_holder.values():
+    for cases in review.caseload.by_holder.values():
         yield from _against_best_estimate(review, cases)
 
 
@@ -60,12 +60,12 @@ def _verdict_and_working(review: Review, case: Case, decision: Decision) -> Iter
             "not_recomputed",
             case.name,
             message,
-            f"Give {fact_names(working.lacking)}.",
+            f"Give {review.fact_names(working.lacking)}.",
             cite,
             at(case),
             working.lacking,
         )
-    for doubt in unconfirmed(review.books.rulebook, case.method):
+    for doubt in unconfirmed(review.rulebook, case.method):
         yield finding("warning", "unconfirmed", case.name, doubt, "Check it against the official text.", cite)
 
 
@@ -75,18 +75,18 @@ def _cure(review: Review, case: Case, decision: Decision) -> str:
     if decision.remedy:
         cure = decision.remedy
     elif decision.verdict == "undetermined" and decision.missing:
-        cure = f"Answer what is open: {fact_names(decision.missing)}."
+        cure = f"Answer what is open: {review.fact_names(decision.missing)}."
     elif failing:
         cure = f"It passes only once {listed([in_sentence(it.says) for it in failing])}."
     else:
         cure = "Correct its inputs."
-    other = review.rulings.holders.get(case.job) if case.job else None
+    other = review.selection.by_job.get(case.job) if case.job else None
     instead = f"use “{other.method.title}”, which is allowed" if other else "give the method up"
     return f"{cure} Otherwise {instead}."
 
 
 def _tie(review: Review, case: Case) -> Iterator[Finding]:
-    rival = review.rulings.displaced_by(case)
+    rival = review.selection.displaced_by(case)
     if rival and rival.preference == case.preference:
         message = "Another method for the same job ranks equal. This one was taken by a rule for ties, not on merit."
         fix = "Mark the more appropriate one as in use, or give it a higher priority."
@@ -95,10 +95,10 @@ def _tie(review: Review, case: Case) -> Iterator[Finding]:
 
 def _against_booked(review: Review, case: Case) -> Iterator[Finding]:
     """One amount is booked for all the rows of a method."""
-    booked = review.books.in_units(case.entry.amount)
+    booked = review.firm.in_units(case.entry.amount)
     if booked is None:
         return
-    results = [row.result for row in review.docket.by_holder[case.segment] if row.entry is case.entry]
+    results = [row.result for row in review.caseload.rows_of(case)]
     if None not in results and not _squares(booked, total := sum(filter(None, results))):
         message = f"{review.money(booked)} is booked, and the method gives {review.money(total)}."
         place = f"{case.place}: {case.method.title}" if case.row else case.name
@@ -116,7 +116,7 @@ def _against_booked(review: Review, case: Case) -> Iterator[Finding]:
 
 def _advice(review: Review, case: Case, decision: Decision) -> Iterator[Finding]:
     def allowed(methods: tuple[str, ...]) -> bool:
-        return bool(methods) and not review.rulings.chosen.isdisjoint(review.docket.beside(case, methods))
+        return bool(methods) and not review.selection.chosen.isdisjoint(review.caseload.beside(case, methods))
 
     for advice in case.method.advice:
         excused = (
@@ -126,24 +126,25 @@ def _advice(review: Review, case: Case, decision: Decision) -> Iterator[Finding]
             or (advice.when_method and not allowed(advice.when_method))
         )
         if not excused and (advice.when is None or review.tester.holds(case, advice.when)):
-            yield finding(
-                advice.severity,
-                advice.code,
-                case.name,
-                advice.message,
-                advice.fix or "Weigh it, and say so in the commentary.",
-                advice.cite,
-                at(case),
-                list(facts_tested([advice.unless, advice.when])) or ["commentary"],
+            yield Finding(
+                severity=advice.severity,
+                code=advice.code,
+                place=case.name,
+                message=advice.message,
+                fix=advice.fix or "Weigh it, and say so in the commentary.",
+                cite=advice.cite,
+                segment=case.segment,
+                entry=case.entry.name,
+                facts=tuple(dict.fromkeys(facts_tested([advice.unless, advice.when]))) or ("commentary",),
             )
 
 
 def _against_best_estimate(review: Review, cases: list[Case]) -> Iterator[Finding]:
-    valuing = [case for case in cases if case.method.values_best_estimate and case in review.rulings.chosen]
-    declared = review.books.best_estimate(cases[0].holder.segment) if valuing else None
-    contained = {part for case in valuing for part in restated(review.docket, case)}
+    valuing = [case for case in cases if case.method.values_best_estimate and case in review.selection.chosen]
+    declared = review.facts(cases[0]).value("gross_best_estimate") if valuing else None
+    contained = {part for case in valuing for part in restated(review.caseload, case)}
     decisions = [review.decisions[case] for case in valuing if case not in contained]
-    rest = review.docket.view(valuing[0]).find("valued_in_full") if valuing else None
+    rest = review.facts(valuing[0]).find("valued_in_full") if valuing else None
     figures = [*(each.figure for each in decisions), rest.value if rest else 0]
     if declared is None or None in figures or _squares(declared, total := sum(filter(None, figures))):
         return
@@ -160,6 +161,6 @@ def _against_best_estimate(review: Review, cases: list[Case]) -> Iterator[Findin
         message,
         fix,
         None,
-        Spot(cases[0].segment, None, ""),
+        Address(cases[0].segment, None, ""),
         ["valued_in_full"],
     )

@@ -6,10 +6,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from proportia.engine.explain.review import Review, at, finding
-from proportia.engine.model.addresses import Spot
+from proportia.engine.model.addresses import Address
 from proportia.engine.model.assessment import BackTest, Finding, PossibleError, Readiness
 from proportia.engine.model.figures import day, listed
-from proportia.engine.rulebook.dictionary import declared
 
 # The warnings that stand in the way of submitting, as every error does.
 _BLOCKING = {
@@ -40,29 +39,28 @@ def on_the_whole(review: Review, error: PossibleError, back_tests: Sequence[Back
                 "all. That reopens the assessment of the segment's simplified provisions."
             )
             fix = "Assess the risks and the error afresh, change the method if need be, and attest that."
-            spot = Spot(test.segment, None, "")
-            yield finding("warning", "back_test_deviates", test.segment, message, fix, None, spot, ["reassessed"])
+            address = Address(test.segment, None, "")
+            yield finding("warning", "back_test_deviates", test.segment, message, fix, None, address, ["reassessed"])
 
 
 def _rulebook(review: Review) -> Iterator[Finding]:
-    header, where = review.books.rulebook.header, review.books.of_firm("jurisdiction")
-    fix, spot = "Assess under the rulebook that binds the undertaking.", Spot(None, None, "")
-    if header.jurisdiction is None:
-        message = f"The rulebook is the law nowhere. {header.notice}"
+    preamble, where = review.rulebook.preamble, review.resolver.undertaking.value("jurisdiction")
+    fix, address = "Assess under the rulebook that binds the undertaking.", Address(None, None, "")
+    if preamble.jurisdiction is None:
+        message = f"The rulebook is the law nowhere. {preamble.notice}"
         yield finding("warning", "rulebook_not_law", "Rulebook", message, f"To submit: {fix[0].lower()}{fix[1:]}")
         return
-    names = declared("jurisdiction").choices
-    if where not in (None, header.jurisdiction):
-        message = (
-            f"The rulebook's jurisdiction is “{names[header.jurisdiction]}”, and the undertaking's is “{names[where]}”."
-        )
-        yield finding("error", "rulebook_not_law", "Rulebook", message, fix, None, spot, ["jurisdiction"])
+    names = review.rulebook.facts["jurisdiction"].choices
+    if where not in (None, preamble.jurisdiction):
+        ruled = names[preamble.jurisdiction]
+        message = f"The rulebook's jurisdiction is “{ruled}”, and the undertaking's is “{names[where]}”."
+        yield finding("error", "rulebook_not_law", "Rulebook", message, fix, None, address, ["jurisdiction"])
     elif where is None:
         message = (
             "The undertaking doesn't say where it is supervised, so the rulebook may not be the one that binds it."
         )
         yield finding(
-            "note", "rulebook_not_law", "Rulebook", message, "Give its jurisdiction.", None, spot, ["jurisdiction"]
+            "note", "rulebook_not_law", "Rulebook", message, "Give its jurisdiction.", None, address, ["jurisdiction"]
         )
 
 
@@ -84,19 +82,21 @@ def _error(review: Review, error: PossibleError) -> Iterator[Finding]:
 
 
 def _register(review: Review) -> Iterator[Finding]:
-    today = review.books.submission.undertaking.valuation_date
+    today = review.firm.submission.undertaking.valuation_date
     for case, decision in review.decisions.items():
         if not decision.in_use:
             continue
-        view = review.docket.view(case)
-        if review.books.bearing(case.method) and not (view.find("estimated_error") or view.find("full_calculation")):
+        facts = review.facts(case)
+        if review.rulebook.bearing(case.method) and not (
+            facts.find("estimated_error") or facts.find("full_calculation")
+        ):
             message = "The size of its error was not assessed, so the totals leave it out."
             fix = "Give an estimate of the error, or the result of a full calculation."
             yield finding("note", "error_not_assessed", case.name, message, fix, None, at(case), ["estimated_error"])
-        if lacking := [name for name in ("owner", "next_review") if not view.find(name)]:
+        if lacking := [name for name in ("owner", "next_review") if not facts.find(name)]:
             message, fix = "The register lacks its owner or the date of its next review.", "Give both."
             yield finding("note", "register_incomplete", case.name, message, fix, None, at(case), lacking)
-        if (due := view.find("next_review")) and due.value < today.isoformat():
+        if (due := facts.find("next_review")) and due.value < today.isoformat():
             message = f"Its review was due on {day(today.fromisoformat(due.value))}, before the valuation date."
             fix = "Review it, and set the next date."
             yield finding("warning", "review_overdue", case.name, message, fix, None, at(case), ["next_review"])

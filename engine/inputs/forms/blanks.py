@@ -13,12 +13,11 @@ from proportia.engine.inputs.readers.files import read_submission
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.inputs.storage.formats import as_data, encode, encode_data, is_workbook
 from proportia.engine.model.documents import parse_yaml, with_numbers
-from proportia.engine.model.errors import nearest, refusal
+from proportia.engine.model.errors import refusal
 from proportia.engine.model.submission import Submission
-from proportia.engine.rulebook.catalogue import facts_of, facts_of_limits
+from proportia.engine.rulebook.catalogue import facts_of, facts_of_limits, method_named
 from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import find_rulebook
+from proportia.engine.rulebook.library import Library
 
 FIXTURES = Path(__file__).resolve().parents[3] / "fixtures"
 
@@ -50,21 +49,20 @@ segments:
 """
 
 
-def example(rulebook: Rulebook, path: Path) -> bytes:
-    if rulebook.header.example is None:
+def example_file(rulebook: Rulebook, path: Path, library: Library) -> bytes:
+    if rulebook.preamble.example is None:
         raise refusal(path, f"The rulebook {rulebook.id} has no example.", "Leave out --example.")
-    source = FIXTURES / rulebook.header.example
-    return source.read_bytes() if _is_yaml(path) else encode(read_submission(source), path)
+    source = FIXTURES / rulebook.preamble.example
+    return source.read_bytes() if _is_yaml(path) else encode(read_submission(source, library), path, library)
 
 
-def outline(name: str, business: Sequence[str] = (), methods: Sequence[str] = (), **firm: Any) -> Submission:
+def outline(
+    name: str, library: Library, business: Sequence[str] = (), methods: Sequence[str] = (), **firm: Any
+) -> Submission:
     """A segment for each side of business, with these methods where they fit, or else with the rulebook's fallback."""
     firm = {"name": "Name", "valuation_date": datetime.date.today().isoformat()} | firm
-    rulebook = find_rulebook(name, datetime.date.fromisoformat(firm["valuation_date"]))
-    for method in set(methods) - rulebook.methods.keys():
-        fix = nearest(method, rulebook.methods, f"`proportia methods {rulebook.id}` lists them.")
-        raise refusal("", f"The rulebook {rulebook.id} has no method '{method}'.", fix, "--method")
-    chosen = [rulebook.methods[it] for it in dict.fromkeys(methods)] or [
+    rulebook = library.rulebook(name, datetime.date.fromisoformat(firm["valuation_date"]))
+    chosen = [method_named(rulebook, it, "--method") for it in dict.fromkeys(methods)] or [
         m for m in rulebook.methods.values() if m.fallback
     ]
     sides = list(dict.fromkeys(business or [it.business for it in chosen if it.business] or ["non_life"]))
@@ -80,33 +78,35 @@ def outline(name: str, business: Sequence[str] = (), methods: Sequence[str] = ()
         for number, side in enumerate(sides, 1)
     ]
     firm = {
-        "currency": rulebook.header.currency,
+        "currency": rulebook.preamble.currency,
         "methods": [m.method for m in chosen if m.level == "undertaking"],
     } | firm
-    return validate({"format": 1, "rulebook": name, "undertaking": firm, "segments": segments})
+    return validate({"format": 1, "rulebook": name, "undertaking": firm, "segments": segments}, library)
 
 
-def blank(name: str, path: Path, business: Sequence[str] = (), methods: Sequence[str] = ()) -> bytes:
+def blank_file(
+    name: str, path: Path, library: Library, business: Sequence[str] = (), methods: Sequence[str] = ()
+) -> bytes:
     """A form with the facts that the limits and the methods ask for."""
-    form = outline(name, business, methods)
+    form = outline(name, library, business, methods)
     if is_workbook(path):
         from proportia.engine.inputs.workbook.writer import new_workbook
 
-        return new_workbook(form, blank=("name", "valuation_date"))
-    rulebook = find_rulebook(name, form.undertaking.valuation_date)
+        return new_workbook(form, library, blank=("name", "valuation_date"))
+    rulebook = library.rulebook(name, form.undertaking.valuation_date)
     if business or methods:
         return encode_data(_with_blanks(form, rulebook), path)
     method = next(method for method in rulebook.methods.values() if method.fallback)
     facts = list(dict.fromkeys([*facts_of_limits(rulebook), *facts_of(rulebook, method)]))
 
     def lines(indent: int, *scopes: str) -> str:
-        specs = [(name, dictionary()[name]) for name in facts if dictionary()[name].scope in scopes]
+        specs = [(name, rulebook.facts[name]) for name in facts if rulebook.facts[name].scope in scopes]
         asks = [f"{f'{name}:':<{29 - indent}} # {spec.question}" for name, spec in specs]
         return textwrap.indent("\n".join(asks), " " * indent)
 
     text = _BLANK.format(
         rulebook=name,
-        currency=rulebook.header.currency,
+        currency=rulebook.preamble.currency,
         method=method.method,
         of_firm=lines(4, "undertaking"),
         of_segment=lines(6, "segment", "any"),
@@ -120,9 +120,9 @@ def _with_blanks(form: Submission, rulebook: Rulebook) -> dict[str, Any]:
     data = as_data(form)
     data["undertaking"] |= {"name": None, "valuation_date": None}
     parts = {None: data["undertaking"]} | {segment["id"]: segment for segment in data["segments"]}
-    for spot in asked(form, rulebook):
-        entries = (entry for entry in parts[spot.segment].get("methods", ()) if entry["method"] == spot.entry)
-        next(entries, parts[spot.segment]).setdefault("facts", {})[spot.name] = None
+    for address in asked(form, rulebook):
+        entries = (entry for entry in parts[address.segment].get("methods", ()) if entry["method"] == address.entry)
+        next(entries, parts[address.segment]).setdefault("facts", {})[address.name] = None
     return data
 
 

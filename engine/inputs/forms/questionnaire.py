@@ -7,18 +7,16 @@ from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
-from proportia.engine.evaluate.back_tests import TABLE
-from proportia.engine.model.addresses import Spot, facts_in
-from proportia.engine.model.submission import MethodEntry, Segment, Submission, holders
-from proportia.engine.rulebook.catalogue import Role, facts_of, facts_of_duties, facts_of_limits
-from proportia.engine.rulebook.contents import Rulebook, all_conditions, walk
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.schema import Condition, Method
+from proportia.engine.model.addresses import Address, facts_in
+from proportia.engine.model.submission import MethodEntry, Submission, holders
+from proportia.engine.rulebook.catalogue import Use, conditions_of, facts_of, facts_of_duties, facts_of_limits
+from proportia.engine.rulebook.contents import Rulebook, all_conditions, fact_named, facts_tested, walk
+from proportia.engine.rulebook.schema import Condition, FactSpec, Method
 
 _OF_EVERY_FIRM = ("jurisdiction", "total_scr", "eligible_own_funds", "board_commentary")
 
 
-class Need(IntEnum):
+class Necessity(IntEnum):
     OPTIONAL = 0  # No verdict waits for it.
     ON_ONE_ROUTE = 1  # Another answer may make it needless.
     ALWAYS = 2
@@ -26,27 +24,21 @@ class Need(IntEnum):
 
 class Ask(NamedTuple):
     cite: str | None = None
-    need: Need = Need.OPTIONAL
+    need: Necessity = Necessity.OPTIONAL
 
     @property
     def optional(self) -> bool:
-        return self.need is Need.OPTIONAL
+        return self.need is Necessity.OPTIONAL
 
 
-_OF_ROLES = {"input": Need.ALWAYS, "limit": Need.ON_ONE_ROUTE, "optional input": Need.OPTIONAL, "record": Need.OPTIONAL}
+_OF_USES: dict[Use, Necessity] = {"input": Necessity.ALWAYS, "limit": Necessity.ON_ONE_ROUTE}
 
 
-def asked(submission: Submission, rulebook: Rulebook) -> dict[Spot, Ask]:
+def asked(submission: Submission, rulebook: Rulebook) -> dict[Address, Ask]:
     """Each fact that is stated or could be, holder by holder."""
-    found = {spot: Ask() for spot, _ in facts_in(submission, blank=True)}
+    found = {address: Ask() for address, _ in facts_in(submission, blank=True)}
     stated = set(found)
-    own_currency = submission.undertaking.currency == rulebook.header.currency
-    for name in (*_OF_EVERY_FIRM, *facts_of_limits(rulebook)):
-        if dictionary()[name].scope != "undertaking":
-            found |= {Spot(segment.id, None, name): Ask(need=Need.ON_ONE_ROUTE) for segment in submission.segments}
-        elif not (own_currency and name == rulebook.header.exchange_rate):
-            found[Spot(None, None, name)] = Ask(need=Need(name in facts_of_limits(rulebook)))
-    found |= {Spot(it.id, None, name): Ask() for it in submission.segments for name in _after_back_test(it)}
+    found |= _of_the_firm(submission, rulebook)
     for segment, holder in holders(submission).items():
         entries = holder.methods or ()
         if segment and holder.methods is None:
@@ -55,21 +47,18 @@ def asked(submission: Submission, rulebook: Rulebook) -> dict[Spot, Ask]:
         counts = Counter(entry.method for entry in entries)
         for entry in (entry for entry in entries if entry.method in rulebook.methods):
             method = rulebook.methods[entry.method]
-            cites, needs = _cites(rulebook, method), _needs(method)
-            rest: dict[str, Role] = {"valued_in_full": "record"} if method.values_best_estimate and segment else {}
-            for name, role in (facts_of(rulebook, method) | rest).items():
-                visible = [Spot(segment, entry.name, name), Spot(segment, None, name)]
-                visible += [Spot(None, None, name)] * dictionary()[name].inherited
-                spots = [spot for spot in visible if spot in stated][:1]
-                if not spots and name not in method.takes:
-                    spots = list(_homes(submission, visible[0], counts[entry.method] > 1))
-                for spot in spots:
-                    known = found.get(spot, Ask())
-                    need = needs.get(name, Need.ON_ONE_ROUTE) if role == "condition" else _OF_ROLES[role]
-                    if (holder.methods is not None or spot.entry is None) and (not known.cite or need > known.need):
-                        found[spot] = Ask(cites.get(name, method.cite), max(need, known.need))
+            for name, ask in _of_method(rulebook, method, segment, entry, stated).items():
+                own, spec = Address(segment, entry.name, name), rulebook.facts[name]
+                addresses = [it for it in _visible(own, spec) if it in stated][:1]
+                if not addresses and name not in method.takes:
+                    addresses = list(_homes(submission, own, spec, counts[entry.method] > 1))
+                for address in (it for it in addresses if holder.methods is not None or it.entry is None):
+                    known = found.get(address, Ask())
+                    if not known.cite or ask.need > known.need:
+                        found[address] = Ask(ask.cite, max(ask.need, known.need))
     for name in facts_of_duties(rulebook):
-        found[Spot(None, None, name)] = Ask(next(it.cite for it in rulebook.duties.values() if name in it.shown_by))
+        cite = next(it.cite for it in rulebook.duties.values() if name in it.shown_by)
+        found[Address(None, None, name)] = Ask(cite)
     order = {
         (segment, entry): (place, rank)
         for place, (segment, holder) in enumerate(holders(submission).items())
@@ -78,36 +67,74 @@ def asked(submission: Submission, rulebook: Rulebook) -> dict[Spot, Ask]:
     return dict(sorted(found.items(), key=lambda item: order[item[0][:2]]))
 
 
-def _after_back_test(segment: Segment) -> tuple[str, ...]:
-    return ("reassessed",) if TABLE in segment.facts else ()
+def _of_the_firm(submission: Submission, rulebook: Rulebook) -> Iterator[tuple[Address, Ask]]:
+    """What the limits and the self-assessment need, whatever the methods."""
+    own_currency = submission.undertaking.currency == rulebook.preamble.currency
+    of_limits = facts_of_limits(rulebook)
+    for name in (*_OF_EVERY_FIRM, *of_limits):
+        if rulebook.facts[name].scope != "undertaking":
+            yield from ((Address(it.id, None, name), Ask(need=Necessity.ON_ONE_ROUTE)) for it in submission.segments)
+        elif not (own_currency and name == rulebook.preamble.exchange_rate):
+            yield Address(None, None, name), Ask(need=Necessity(name in of_limits))
 
 
-def _homes(submission: Submission, own: Spot, repeated: bool) -> Iterator[Spot]:
-    spec = dictionary()[own.name]
+def _of_method(
+    rulebook: Rulebook, method: Method, segment: str | None, entry: MethodEntry, stated: set[Address]
+) -> dict[str, Ask]:
+    def has_source(names: Iterable[str]) -> bool:
+        derivations = (it for name in names for it in rulebook.derivations_of.get(name, ()))
+        return any(is_stated(name) or has_source([name]) for it in derivations for name in it.from_ if "." not in name)
+
+    def is_stated(name: str) -> bool:
+        spec = rulebook.facts.get(name)
+        return spec is not None and not stated.isdisjoint(_visible(Address(segment, entry.name, name), spec))
+
+    cites, needs = _cites(rulebook, method), _needs(conditions_of(rulebook, method))
+    uses = facts_of(rulebook, method, segment is None)
+    uses |= {"valued_in_full": "record"} if method.values_best_estimate and segment else {}
+    for gate in rulebook.gates_of(method):
+        if any(is_stated(name) or has_source([name]) for name in facts_tested([gate.when])):
+            names = (it for it in map(fact_named, facts_tested([gate.needs])) if it in rulebook.facts)
+            uses |= {name: "record" for name in names if name not in uses and not rulebook.facts[name].derived_only}
+    asks = {}
+    for name, use in uses.items():
+        need = needs.get(name, Necessity.ON_ONE_ROUTE) if use == "condition" else _OF_USES.get(use, Necessity.OPTIONAL)
+        derived = not rulebook.facts[name].history and has_source([name])
+        asks[name] = Ask(cites.get(name, method.cite), Necessity.OPTIONAL if derived else need)
+    return asks
+
+
+def _visible(own: Address, spec: FactSpec) -> list[Address]:
+    """Where a method looks for the fact, the nearest place first."""
+    return [own, own._replace(entry=None), *([Address(None, None, own.name)] if spec.inherited else ())]
+
+
+def _homes(submission: Submission, own: Address, spec: FactSpec, repeated: bool) -> Iterator[Address]:
     if spec.scope == "undertaking":
-        yield Spot(None, None, own.name)
+        yield Address(None, None, own.name)
     elif spec.scope == "method" or (spec.scope == "any" and not spec.inherited and not own.segment):
         yield own
     elif spec.scope == "segment" and own.segment is None:
-        yield from (Spot(segment.id, None, own.name) for segment in submission.segments)
+        yield from (Address(segment.id, None, own.name) for segment in submission.segments)
     elif spec.scope == "any" and spec.is_list:
-        yield Spot(None if spec.inherited else own.segment, None, own.name)
+        yield Address(None if spec.inherited else own.segment, None, own.name)
     else:
-        yield own if repeated and spec.kind != "yes_no" else Spot(own.segment, None, own.name)
+        yield own if repeated and spec.kind != "yes_no" else Address(own.segment, None, own.name)
 
 
 def _cites(rulebook: Rulebook, method: Method) -> dict[str, str]:
-    tests = [*all_conditions(method), *walk(rulebook.limits[name].exempt_when for name in method.limit)]
+    exemptions = (rulebook.limits[name].exempt_when for name in method.limit)
+    tests = [*all_conditions(method), *walk(conditions_of(rulebook, method)), *walk(exemptions)]
     return {test.fact: str(test.cite) for test in reversed(tests) if test.fact}
 
 
-def _needs(method: Method) -> dict[str, Need]:
-    """The greatest need that the method's conditions have of each fact."""
+def _needs(conditions: Iterable[Condition]) -> dict[str, Necessity]:
+    """The greatest need that these conditions have of each fact."""
 
-    def within(conditions: Iterable[Condition], need: Need) -> Iterator[tuple[Need, str]]:
+    def within(conditions: Iterable[Condition], need: Necessity) -> Iterator[tuple[Necessity, str]]:
         for it in conditions:
-            yield from within(it.parts, Need.ON_ONE_ROUTE if it.any_of else need)
+            yield from within(it.parts, Necessity.ON_ONE_ROUTE if it.any_of else need)
             if it.fact:
-                yield Need.OPTIONAL if it.if_given else need, it.fact.removeprefix("segments.").partition(".")[0]
+                yield Necessity.OPTIONAL if it.if_given else need, fact_named(it.fact)
 
-    return {name: need for need, name in sorted(within(method.conditions, Need.ALWAYS))}
+    return {name: need for need, name in sorted(within(conditions, Necessity.ALWAYS))}

@@ -14,7 +14,8 @@ from proportia.engine.inputs.readers.values import is_blank, read_value
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.spellings import Unreadable, folded
 from proportia.engine.model.submission import Source, Submission
-from proportia.engine.rulebook.dictionary import dictionary
+from proportia.engine.rulebook.library import Library
+from proportia.engine.rulebook.schema import ValueSpec
 
 _SHEET = "RFR_spot_no_VA"
 _RIGHT_FILE = "Use EIOPA's workbook EIOPA_RFR_…_Term_Structures.xlsx for the valuation date."
@@ -31,7 +32,7 @@ _COUNTRIES = {
 _JOINED_THE_EURO = {"HRK": datetime.date(2022, 12, 31), "BGN": datetime.date(2025, 12, 31)}
 
 
-def import_curve(path: Path, submission: Submission, currency: str | None = None) -> Merge:
+def import_curve(path: Path, submission: Submission, library: Library, currency: str | None = None) -> Merge:
     """Sets the undertaking's `spot_rates`, by default in its own currency."""
     currency = (currency or submission.undertaking.currency).upper()
     sheets = read_sheets(read_bytes(path, LARGEST_FILE), str(path), lambda name: folded(name) == folded(_SHEET))
@@ -48,9 +49,9 @@ def import_curve(path: Path, submission: Submission, currency: str | None = None
         raise refusal(path, cause, _RIGHT_FILE, grid.place(row + 1, column))
     if date > _JOINED_THE_EURO.get(currency, date):
         raise refusal(path, f"The euro had replaced {currency} by this date.", "Give --currency EUR.")
-    first, rates = _rates(grid, row, column, path)
+    first, rates = _rates(grid, row, column, path, library.facts["spot_rates"])
     cells = f"{grid.place(first, column)}:{grid.place(first + len(rates) - 1, column).partition('!')[2]}"
-    merge = Merge(submission)
+    merge = Merge(submission, library)
     merge.fact("spot_rates", rates, Source(file=path.name, cell=cells, date=date, publisher="EIOPA"))
     merge.notes.insert(0, f"Read {len(rates)} spot rates for {currency}, without the volatility adjustment.")
     return merge
@@ -67,7 +68,7 @@ def _column(grid: Grid, currency: str, path: Path) -> tuple[int, int]:
     return there[currency]
 
 
-def _rates(grid: Grid, head: int, column: int, path: Path) -> tuple[int, list[float]]:
+def _rates(grid: Grid, head: int, column: int, path: Path, spec: ValueSpec) -> tuple[int, list[float]]:
     """The row of the first maturity, and the rates from there."""
     starts = ((row, at) for row, at, cell in grid.cells() if row > head and at < 2 and cell == 1)
     first, years = next(starts, (len(grid.rows), 0))
@@ -76,7 +77,7 @@ def _rates(grid: Grid, head: int, column: int, path: Path) -> tuple[int, list[fl
         try:
             if is_blank(grid.cell(row, column)):
                 raise Unreadable("The rate is blank.", _RIGHT_FILE)
-            rates.append(round(read_value(grid.cell(row, column), dictionary()["spot_rates"]), 12))
+            rates.append(round(read_value(grid.cell(row, column), spec), 12))
         except Unreadable as fault:
             raise refusal(path, fault.cause, fault.fix, grid.place(row, column)) from None
     if not rates:

@@ -9,12 +9,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from proportia.engine.inputs.importers.dnb_layout import PUBLISHER, SCR, SCR_WORKINGS, SIDES, Side
+from proportia.engine.inputs.importers.dnb_layout import PUBLISHER, SCR, SCR_WORKINGS, SIDES, DnbSide
 from proportia.engine.inputs.importers.dnb_sheets import Amount, Report, Sheets
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.model.errors import Origin, refusal
 from proportia.engine.model.figures import day, from_cents, listed, money
 from proportia.engine.model.submission import Submission
+from proportia.engine.rulebook.library import Library
 
 CURRENCY = "EUR"
 # Insurers round their figures, so sheets that agree can be this many cents apart.
@@ -42,7 +43,7 @@ class DnbWorkbook:
         """Every insurer, with each year in which one of its financial years ends."""
         return [(insurer, date.year) for insurer, date in self._sheets.reports]
 
-    def take(self, insurer: str, year: int, rulebook: str) -> Imported:
+    def take(self, insurer: str, year: int, rulebook: str, library: Library) -> Imported:
         name = self._insurer(insurer)
         date = self._date(name, year)
         report = name, date
@@ -67,7 +68,7 @@ class DnbWorkbook:
             "facts": self._facts(report, notes),
         }
         raw = {"format": 1, "rulebook": rulebook, "undertaking": undertaking, "segments": segments}
-        return Imported(validate(raw, Origin(self._sheets.file)), tuple(notes))
+        return Imported(validate(raw, library, Origin(self._sheets.file)), tuple(notes))
 
     def _insurer(self, asked: str) -> str:
         """The name as published. Case, accents and punctuation may differ; nothing else is guessed."""
@@ -101,7 +102,7 @@ class DnbWorkbook:
             fix = f"Choose {listed(years, 'or', most=len(years))}."
         raise refusal(self._sheets.file, cause, fix, "--year")
 
-    def _best_estimates(self, side: Side, report: Report, notes: list[str]) -> list[Amount]:
+    def _best_estimates(self, side: DnbSide, report: Report, notes: list[str]) -> list[Amount]:
         """The lines of business, or else the finest totals: a side is never left out for lack of a split."""
         lines, totals, balances = (
             self._sheets.amounts(part, report) for part in (side.lines, side.totals, side.balance_sheet)

@@ -20,7 +20,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Part:
+class DnbPart:
     """Figures on one row of a sheet. `row` is the template's row code, on a sheet with many to an insurer."""
 
     sheet: str
@@ -29,14 +29,14 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Side:
+class DnbSide:
     """One side of business: its lines, and the two coarser places that also give its best estimate."""
 
     business: Business
     title: str
-    lines: Part
-    totals: Part
-    balance_sheet: Part
+    lines: DnbPart
+    totals: DnbPart
+    balance_sheet: DnbPart
 
 
 def _line(id: str, title: str, column: str) -> Item:
@@ -83,26 +83,26 @@ _LIFE_BALANCES = (
 )
 
 SIDES = (
-    Side(
+    DnbSide(
         "non_life",
         "non-life",
-        lines=Part("data_S1701", _NON_LIFE_LINES, "R0260"),
-        totals=Part("data_S1701", _NON_LIFE_TOTALS, "R0260"),
-        balance_sheet=Part("data_S0201", _NON_LIFE_BALANCES),
+        lines=DnbPart("data_S1701", _NON_LIFE_LINES, "R0260"),
+        totals=DnbPart("data_S1701", _NON_LIFE_TOTALS, "R0260"),
+        balance_sheet=DnbPart("data_S0201", _NON_LIFE_BALANCES),
     ),
-    Side(
+    DnbSide(
         "life",
         "life",
-        lines=Part("data_S1201", _LIFE_LINES, "R0030"),
-        totals=Part("data_S1201", _LIFE_TOTALS, "R0030"),
-        balance_sheet=Part("data_S0201", _LIFE_BALANCES),
+        lines=DnbPart("data_S1201", _LIFE_LINES, "R0030"),
+        totals=DnbPart("data_S1201", _LIFE_TOTALS, "R0030"),
+        balance_sheet=DnbPart("data_S0201", _LIFE_BALANCES),
     ),
 )
-SCR = Part("data_S2301", (Item("scr", "SCR", {"AE": "SCR , Total"}),))
+SCR = DnbPart("data_S2301", (Item("scr", "SCR", {"AE": "SCR , Total"}),))
 # The same figure in the templates that work it out. They are read only to warn where they disagree.
 SCR_WORKINGS = (
-    Part("data_S2501", (Item("scr", "SCR", {"AF": "Solvency capital requirement"}),)),
-    Part("data_S2502", (Item("scr", "SCR", {"H": "Solvency capital requirement"}),)),
+    DnbPart("data_S2501", (Item("scr", "SCR", {"AF": "Solvency capital requirement"}),)),
+    DnbPart("data_S2502", (Item("scr", "SCR", {"H": "Solvency capital requirement"}),)),
 )
 PARTS = (
     *(part for side in SIDES for part in (side.lines, side.totals, side.balance_sheet)),

@@ -11,7 +11,7 @@ from pathlib import Path
 import pandas as pd
 from openpyxl.utils import get_column_letter
 
-from proportia.engine.inputs.importers.dnb_layout import PARTS, PUBLISHER, Item, Part
+from proportia.engine.inputs.importers.dnb_layout import PARTS, PUBLISHER, DnbPart, Item
 from proportia.engine.model.errors import InputError, Problem, refusal
 from proportia.engine.model.figures import exact, listed, to_cents
 
@@ -50,7 +50,7 @@ class Sheets:
         if not self.reports:
             raise refusal(self.file, "The data sheets list no insurer.", _RIGHT_FILE)
 
-    def amounts(self, part: Part, report: Report) -> list[Amount]:
+    def amounts(self, part: DnbPart, report: Report) -> list[Amount]:
         """The part's figures that are neither blank nor zero. It must have no more than one row."""
         rows = self._rows.get((part.sheet, part.row, report), [])
         if len(rows) > 1:
@@ -59,7 +59,7 @@ class Sheets:
             raise refusal(self.file, cause, "Delete the rows that don't apply, in a copy.", place)
         return self.amounts_of_every_row(part, report)
 
-    def amounts_of_every_row(self, part: Part, report: Report) -> list[Amount]:
+    def amounts_of_every_row(self, part: DnbPart, report: Report) -> list[Amount]:
         frame = self._frames[part.sheet]
         found, problems = [], []
         for row in self._rows.get((part.sheet, part.row, report), []):

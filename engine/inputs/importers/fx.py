@@ -15,17 +15,17 @@ from proportia.engine.model.errors import refusal
 from proportia.engine.model.figures import day, plain
 from proportia.engine.model.spellings import Conventions, Unreadable, folded
 from proportia.engine.model.submission import Source, Submission
-from proportia.engine.rulebook.dictionary import declared
+from proportia.engine.rulebook.library import Library
 
 _RIGHT_FILE = "Use the ECB's current eurofxref-hist.zip, or the CSV file in it."
 _LONGEST_CLOSURE = datetime.timedelta(days=6)  # Easter closes the market for four days.
 
 
-def import_fx(path: Path, submission: Submission) -> Merge:
+def import_fx(path: Path, submission: Submission, library: Library) -> Merge:
     """Sets `eur_rate` to the rate of the valuation date, or to the last before it."""
     currency, wanted = submission.undertaking.currency, submission.undertaking.valuation_date
     if currency == "EUR":
-        return Merge(submission, ["The submission is in euros, so it needs no exchange rate."])
+        return Merge(submission, library, ["The submission is in euros, so it needs no exchange rate."])
     grid = _grid(path)
     header = find_header(grid.rows, {"date": "Date", "rate": currency})
     if len(header.columns) < 2:
@@ -36,7 +36,7 @@ def import_fx(path: Path, submission: Submission) -> Merge:
 
     def read(row: int, column: int, fact: str) -> str | float:
         try:
-            value: str | float = read_value(grid.cell(row, column), declared(fact), 1, conventions)
+            value: str | float = read_value(grid.cell(row, column), library.facts.declared(fact), 1, conventions)
         except Unreadable as fault:
             raise refusal(path, fault.cause, fault.fix, grid.place(row, column)) from None
         return value
@@ -51,7 +51,7 @@ def import_fx(path: Path, submission: Submission) -> Merge:
         cause = f"The ECB set no rate for {currency} in the week to {day(wanted)}.{last}"
         raise refusal(path, cause, "Give `eur_rate` from another source.")
     date = max(quoted)
-    rate, merge = float(read(days[date], rates, "eur_rate")), Merge(submission)
+    rate, merge = float(read(days[date], rates, "eur_rate")), Merge(submission, library)
     source = Source(file=path.name, cell=grid.place(days[date], rates), date=date, publisher="European Central Bank")
     merge.fact("eur_rate", rate, source)
     merge.notes.insert(0, f"Read {currency} {plain(rate)} to the euro, as set on {day(date)}.")

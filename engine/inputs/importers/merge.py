@@ -12,7 +12,7 @@ from proportia.engine.inputs.readers.values import LONGEST_TEXT
 from proportia.engine.model.figures import day, exact, plain, show
 from proportia.engine.model.spellings import folded
 from proportia.engine.model.submission import SCALES, Fact, Segment, Source, Submission
-from proportia.engine.rulebook.dictionary import dictionary
+from proportia.engine.rulebook.library import Library
 
 
 @dataclass
@@ -20,10 +20,11 @@ class Merge:
     """A submission that is being changed, and what to tell its user. Money comes in currency units."""
 
     submission: Submission
+    library: Library
     notes: list[str] = field(default_factory=list)
 
     def fact(self, name: str, value: Any, source: Source) -> None:
-        firm, spec = self.submission.undertaking, dictionary()[name]
+        firm, spec = self.submission.undertaking, self.library.facts[name]
         value = self._scaled(value) if spec.kind == "money" else value
         old = firm.facts.get(name, Fact())
         if old.value in (None, value):

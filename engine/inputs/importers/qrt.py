@@ -14,6 +14,7 @@ from proportia.engine.inputs.readers.validation import revalidate, validate
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.figures import listed, money
 from proportia.engine.model.submission import SCALES, Segment, Source, Submission
+from proportia.engine.rulebook.library import Library
 
 _ROUNDING = 20  # Lines that were each rounded to a unit may miss their total by this many.
 
@@ -29,14 +30,14 @@ class Given:
     rulebook: str | None = None  # For a new submission.
 
 
-def import_qrt(paths: Sequence[Path], given: Given, into: Submission | None = None) -> Merge:
+def import_qrt(paths: Sequence[Path], given: Given, library: Library, into: Submission | None = None) -> Merge:
     if given.amounts_in not in (None, *SCALES):
         raise refusal("", f"'{given.amounts_in}' is no unit.", f"Choose one of: {', '.join(SCALES)}.", "--amounts-in")
-    returns = Returns(amounts_in=given.amounts_in)
+    returns = Returns(library.facts, amounts_in=given.amounts_in)
     for path in paths:
         returns.read(path)
     about = {key: next(iter(values), None) for key, values in returns.checked().about.items()}
-    merge = Merge(into) if into else _started(about, given, paths[0])
+    merge = Merge(into, library) if into else _started(about, given, paths[0], library)
     merge.notes += returns.notes
     firm = merge.submission.undertaking
     if about["date"] and (cause := other_date(datetime.date.fromisoformat(about["date"]), merge.submission)):
@@ -58,11 +59,11 @@ def import_qrt(paths: Sequence[Path], given: Given, into: Submission | None = No
         merge.notes.append(
             f"These segments were kept as they were; check that none now counts twice: {listed(others)}."
         )
-    merge.submission = revalidate(merge.submission)
+    merge.submission = revalidate(merge.submission, library)
     return merge
 
 
-def _started(about: dict[str, str | None], given: Given, path: Path) -> Merge:
+def _started(about: dict[str, str | None], given: Given, path: Path, library: Library) -> Merge:
     if not (given.date or about["date"]):
         raise refusal(path, "The file doesn't give the valuation date.", "Add --date, as in --date 2025-12-31.")
     firm = {
@@ -70,7 +71,9 @@ def _started(about: dict[str, str | None], given: Given, path: Path) -> Merge:
         "valuation_date": given.date or about["date"],
         "currency": given.currency or about["currency"] or "EUR",
     }
-    merge = Merge(validate({"format": 1, "rulebook": given.rulebook, "undertaking": firm, "segments": []}))
+    merge = Merge(
+        validate({"format": 1, "rulebook": given.rulebook, "undertaking": firm, "segments": []}, library), library
+    )
     if not given.name:
         merge.notes.append(f"The undertaking is called {firm['name']} for now. Correct that, or give --name.")
     if not (given.currency or about["currency"]):

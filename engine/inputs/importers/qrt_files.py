@@ -19,7 +19,7 @@ from proportia.engine.model.errors import InputError, Problem, refusal
 from proportia.engine.model.figures import exact, listed
 from proportia.engine.model.spellings import PLAIN, Conventions, Unreadable, folded
 from proportia.engine.model.submission import SCALES
-from proportia.engine.rulebook.dictionary import declared
+from proportia.engine.rulebook.dictionary import Dictionary
 
 _TEMPLATE = re.compile(r"(?<![A-Z])(S[RE]?)[._ ]?(\d\d)[._ ]?(\d\d)", re.IGNORECASE)
 _ROW, _COLUMN = re.compile(r"\bR\d{4}\b", re.IGNORECASE), re.compile(r"\bC\d{4}\b", re.IGNORECASE)
@@ -37,6 +37,7 @@ class Cell(NamedTuple):
 class Returns:
     """What the files hold: the wanted cells, and each `entity`, `date` and `currency` that they name."""
 
+    facts: Dictionary
     cells: dict[Code, Cell] = field(default_factory=dict)
     about: dict[str, set[str]] = field(default_factory=lambda: {key: set() for key in _HEADINGS.values()})
     problems: list[Problem] = field(default_factory=list)
@@ -72,7 +73,9 @@ class Returns:
 
     def _value(self, given: Any, fact: str, path: Path, place: str, conventions: Conventions) -> Any:
         try:
-            return read_value(None if given in ("-", "–") else given, declared(fact), self.scale, conventions)
+            return read_value(
+                None if given in ("-", "–") else given, self.facts.declared(fact), self.scale, conventions
+            )
         except Unreadable as fault:
             self.problems.append(Problem(str(path), place, fault.cause, fault.fix))
             return None

@@ -1,1 +1,31 @@
-"""From a user's file to a checked submission."""
+"""From a user's file, or from typed text, to a checked submission."""
+
+from proportia.engine.inputs.readers.enclosures import read_beside
+from proportia.engine.inputs.readers.files import (
+    earlier_periods,
+    enclosures_unchanged,
+    file_content,
+    parse_submission,
+    read_submission,
+    submissions_in,
+)
+from proportia.engine.inputs.readers.typed_text import FieldReader, typed_date, typed_form
+from proportia.engine.inputs.readers.validation import field_spec, misplaced, reread, revalidate, validate
+
+__all__ = [
+    "FieldReader",
+    "earlier_periods",
+    "enclosures_unchanged",
+    "field_spec",
+    "file_content",
+    "misplaced",
+    "parse_submission",
+    "read_beside",
+    "read_submission",
+    "reread",
+    "revalidate",
+    "submissions_in",
+    "typed_date",
+    "typed_form",
+    "validate",
+]

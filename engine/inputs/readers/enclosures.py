@@ -14,13 +14,18 @@ from proportia.engine.model.spellings import Unreadable
 LARGEST_FILE = 200 * MEGABYTE
 
 
-def read_beside(folder: Path | None, name: str) -> bytes:
-    """The bytes of a file in the submission's folder or below it."""
+def path_beside(folder: Path | None, name: str) -> Path:
+    """Where a name leads, if that is in the submission's folder or below it."""
     if folder is None:
         raise Unreadable(f"{quoted(name)} has no folder to be read from.", "Load the submission from a file.")
     path = Path(os.path.realpath(folder / name))
     if not path.is_relative_to(folder.resolve()) or Path(name).is_absolute() or ".." in Path(name).parts:
         raise Unreadable(f"{quoted(name)} leaves the submission's folder.", "Put the file beside it.")
+    return path
+
+
+def read_beside(folder: Path | None, name: str) -> bytes:
+    path = path_beside(folder, name)
     if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises on a name that is too long)
         raise Unreadable(f"There is no file {quoted(name)} beside the submission.", "Check its name.")
     return read_bytes(path, LARGEST_FILE)

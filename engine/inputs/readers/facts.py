@@ -10,7 +10,7 @@ from proportia.engine.inputs.readers.links import LINKABLE
 from proportia.engine.inputs.readers.values import is_blank, quoted, read_value
 from proportia.engine.model.errors import InputError, KeyPath, Problem, nearest
 from proportia.engine.model.spellings import Unreadable
-from proportia.engine.model.submission import Context
+from proportia.engine.model.submission import Enclosed
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
 
 TEXT = ValueSpec(label="Text", kind="text")
@@ -19,14 +19,14 @@ TEXT = ValueSpec(label="Text", kind="text")
 class FactReader:
     """Gathers every problem instead of stopping at the first. What can't be read becomes None."""
 
-    def __init__(self, context: Context) -> None:
-        self.context = context
+    def __init__(self, beside: Enclosed) -> None:
+        self.beside = beside
         self.problems: list[Problem] = []
         self.scale = 1
-        self.conventions = context.origin.conventions
+        self.conventions = beside.origin.conventions
 
     def report(self, path: KeyPath, cause: str, fix: str) -> None:
-        self.problems.append(self.context.origin.problem(path, cause, fix))
+        self.problems.append(self.beside.origin.problem(path, cause, fix))
 
     def scalar(self, given: Any, spec: ValueSpec, path: KeyPath) -> Any:
         try:
@@ -96,10 +96,10 @@ class FactReader:
 
     def enclosed(self, file: str, path: KeyPath) -> dict[str, str] | None:
         """Read a file beside the submission, once, and give its name with its hash."""
-        files = self.context.files
+        files = self.beside.files
         try:
             if file not in files:
-                files[file] = read_beside(self.context.origin.folder, file)
+                files[file] = read_beside(self.beside.origin.folder, file)
         except Unreadable as fault:
             self.report(path, fault.cause, fault.fix)
             return None
@@ -117,9 +117,9 @@ class FactReader:
             return None
         named = self.enclosed(file, path)
         try:
-            if named and (name, file) not in self.context.tables:
-                self.context.tables[name, file] = read_table(
-                    self.context.files[file], file, spec, self.scale, self.conventions.currency
+            if named and (name, file) not in self.beside.tables:
+                self.beside.tables[name, file] = read_table(
+                    self.beside.files[file], file, spec, self.scale, self.conventions.currency
                 )
         except InputError as error:
             self.problems += error.problems

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from pathlib import Path, PurePosixPath
 
+from proportia.engine.inputs.readers.enclosures import read_beside
+from proportia.engine.inputs.readers.house_rules import rule_files_in, with_house_rules
 from proportia.engine.inputs.readers.text_files import MEGABYTE, decode, read_bytes
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.model.documents import parse_json, parse_yaml
 from proportia.engine.model.errors import InputError, Origin, nearest, refusal
-from proportia.engine.model.submission import Submission
-from proportia.engine.rulebook.loader import rulebook_names
+from proportia.engine.model.spellings import Unreadable
+from proportia.engine.model.submission import Enclosed, Submission, enclosed, house_rule_files
+from proportia.engine.rulebook.library import Library
 
 LARGEST_FILE = 50 * MEGABYTE
 MOST_PERIODS = 10
@@ -18,21 +21,29 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xls")  # The last is read only so far as to sa
 FORMS = (".xlsx", *_PARSERS)
 
 
-def read_submission(path: Path, rulebook: str | None = None) -> Submission:
+def read_submission(path: Path, library: Library, rulebook: str | None = None) -> Submission:
     """`rulebook` stands in for the one that the file names."""
-    if rulebook is not None and rulebook not in (known := rulebook_names()):
+    if rulebook is not None and rulebook not in (known := library.names):
         fix = nearest(rulebook, known, f"Choose one of: {', '.join(known)}.")
         raise refusal("", f"There is no rulebook '{rulebook}'.", fix, "--rulebook")
-    return parse_submission(read_bytes(path, LARGEST_FILE), path, rulebook)
+    return parse_submission(file_content(path), path, library, rulebook)
 
 
-def parse_submission(content: bytes, path: Path, rulebook: str | None = None) -> Submission:
+def file_content(path: Path) -> bytes:
+    return read_bytes(path, LARGEST_FILE)
+
+
+def parse_submission(content: bytes, path: Path, library: Library, rulebook: str | None = None) -> Submission:
     """The submission that `path` would give if it held these bytes."""
     file, folder, form = str(path), path.resolve().parent, path.suffix.lower()
     if form in _WORKBOOKS:
         from proportia.engine.inputs.workbook.reader import WorkbookReader
 
-        book = WorkbookReader(content, file)
+        book = WorkbookReader(content, file, library)
+        if named := book.data.get("house_rules"):  # Their facts have rows and sheets, which that reading didn't know.
+            book = WorkbookReader(
+                content, file, with_house_rules(library, named, Enclosed(Origin(file, folder, book.locate)))
+            )
         data, origin, problems = book.data, Origin(file, folder, book.locate, book.conventions), tuple(book.problems)
     elif form in _PARSERS:
         text = decode(content, file)
@@ -44,7 +55,7 @@ def parse_submission(content: bytes, path: Path, rulebook: str | None = None) ->
         raise refusal(path, "This kind of file is not read.", f"Give one of: {', '.join(FORMS)}.")
     if rulebook is not None and isinstance(data, dict):
         data["rulebook"] = rulebook
-    return validate(data, origin, problems)
+    return validate(data, library, origin, problems)
 
 
 def submissions_in(folder: Path) -> list[Path]:
@@ -58,22 +69,33 @@ def submissions_in(folder: Path) -> list[Path]:
     return sorted(path for path in named if path.is_file())
 
 
-def earlier_periods(submission: Submission) -> list[Submission]:
+def earlier_periods(submission: Submission, library: Library) -> list[Submission]:
     """The chain of `previous` submissions, the latest first. Their files join this submission's own."""
-    context, named = submission._context, submission.previous
-    if named is None or context.origin.folder is None or named.file not in context.files:
+    beside, named = enclosed(submission), submission.previous
+    if named is None or beside.origin.folder is None or named.file not in beside.files:
         return []
-    if named.file not in context.periods:
+    if named.file not in beside.periods:
         chain: list[Submission] = []
         later, folder = submission, PurePosixPath()
         while later.previous and len(chain) < MOST_PERIODS:
             name = folder / later.previous.file
-            period = parse_submission(later._context.files[later.previous.file], context.origin.folder / name)
+            period = parse_submission(enclosed(later).files[later.previous.file], beside.origin.folder / name, library)
             if period.undertaking.valuation_date >= later.undertaking.valuation_date:
                 cause = f"The valuation date of {name.name} is not earlier than this one."
-                raise InputError([later._context.origin.problem(("previous",), cause, "Name the period before.")])
+                raise InputError([enclosed(later).origin.problem(("previous",), cause, "Name the period before.")])
             later, folder = period, name.parent
-            context.files.update({str(folder / file): content for file, content in period._context.files.items()})
+            beside.files.update({str(folder / file): content for file, content in enclosed(period).files.items()})
             chain.append(period)
-        context.periods[named.file] = chain
-    return context.periods[named.file]
+        beside.periods[named.file] = chain
+    return beside.periods[named.file]
+
+
+def enclosures_unchanged(submission: Submission) -> bool:
+    """Whether the files beside it are still those that were read with it."""
+    beside, house = enclosed(submission), submission.house_rules
+    try:
+        if house and rule_files_in(beside, house) != [name for name, _ in house_rule_files(submission)]:
+            return False
+        return all(read_beside(beside.origin.folder, name) == content for name, content in beside.files.items())
+    except (Unreadable, InputError):
+        return False

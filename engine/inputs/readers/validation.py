@@ -7,21 +7,23 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
+from pathlib import Path
 from typing import Any, get_args
 
 from pydantic import BaseModel
 
 from proportia.engine.inputs.readers.enclosures import logo_fault
 from proportia.engine.inputs.readers.facts import TEXT, FactReader
+from proportia.engine.inputs.readers.house_rules import with_house_rules
 from proportia.engine.inputs.readers.values import is_blank, quoted
 from proportia.engine.model import submission as model
 from proportia.engine.model.assessment import Level
 from proportia.engine.model.errors import InputError, KeyPath, Origin, Problem, nearest
 from proportia.engine.model.spellings import folded
-from proportia.engine.model.submission import SCALES, Context, Submission
+from proportia.engine.model.submission import SCALES, Enclosed, Submission, enclosed, with_enclosed
 from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.dictionary import BUILT_IN, dictionary
-from proportia.engine.rulebook.loader import find_rulebook, rulebook_names
+from proportia.engine.rulebook.dictionary import BUILT_IN
+from proportia.engine.rulebook.library import Library
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
 
 _DATE = ValueSpec(label="Date", kind="date")
@@ -46,15 +48,23 @@ FIELDS: Mapping[str, ValueSpec] = {
 _Reader = Callable[[Any, KeyPath], Any]
 
 
-def validate(data: Any, origin: Origin | None = None, earlier: Iterable[Problem] = ()) -> Submission:
+def field_spec(name: str) -> ValueSpec:
+    return FIELDS.get(name, TEXT)
+
+
+def validate(data: Any, library: Library, origin: Origin | None = None, earlier: Iterable[Problem] = ()) -> Submission:
     """`earlier` are the problems that the file's reader has already found."""
-    return _Validator(Context(origin or Origin()), earlier).submission(data)
+    return _Validator(library, Enclosed(origin or Origin()), earlier).submission(data)
 
 
-def revalidate(submission: Submission, **changes: Any) -> Submission:
-    """Check a submission that a program built or changed. Its CSV tables are not read again."""
-    data = _plain(submission) | changes
-    return _Validator(submission._context, ()).submission(data)
+def revalidate(submission: Submission, library: Library, **changes: Any) -> Submission:
+    """Check a submission that a program built or changed. The files beside it are not read again."""
+    return _Validator(library, enclosed(submission), ()).submission(_plain(submission) | changes)
+
+
+def reread(submission: Submission, folder: Path, library: Library) -> Submission:
+    """The same submission, with the files that it names read afresh from this folder."""
+    return validate(_plain(submission), library, Origin(folder=folder.resolve()))
 
 
 def _plain(given: Any) -> Any:
@@ -69,6 +79,8 @@ def _plain(given: Any) -> Any:
 
 def misplaced(spec: FactSpec, level: Level) -> tuple[str, str] | None:
     """Why the fact can't stand at this level, and where it belongs."""
+    if spec.derived_only:
+        return "Proportia works it out from other facts.", "Remove it."
     if spec.scope == "method" and level != "method":
         return "It is about one method.", "Move it to that method's own facts."
     if spec.scope == "undertaking" and level != "undertaking":
@@ -79,8 +91,9 @@ def misplaced(spec: FactSpec, level: Level) -> tuple[str, str] | None:
 
 
 class _Validator(FactReader):
-    def __init__(self, context: Context, earlier: Iterable[Problem]) -> None:
-        super().__init__(context)
+    def __init__(self, library: Library, beside: Enclosed, earlier: Iterable[Problem]) -> None:
+        super().__init__(beside)
+        self.library = library
         self.problems += earlier
         self.rulebook: Rulebook | None = None
 
@@ -100,30 +113,30 @@ class _Validator(FactReader):
         if checked.get("format", 1) != 1:
             fix = "Write `format: 1`, or upgrade Proportia if a later version wrote the file."
             self.report(("format",), f"Format {checked['format']} is not known.", fix)
-        known = rulebook_names()
+        known = self.library.names
         for key in ("rulebook", "compare_with"):
             if checked.get(key, known[0]) not in known:
                 fix = f"{nearest(checked[key], known, '')} Choose one of: {', '.join(known)}."
                 self.report((key,), f"There is no rulebook {quoted(checked[key])}.", fix.strip())
         if self.problems:
             raise InputError(self.problems)
-        submission = Submission.model_validate(checked)
-        submission._context = self.context
-        return submission
+        return with_enclosed(Submission.model_validate(checked), self.beside)
 
     def _look_ahead(self, data: Any) -> None:
-        """The rulebook and the unit of money govern how the rest is read."""
+        """The rulebook, the house rules and the unit of money govern how the rest is read."""
         if not isinstance(data, dict):
             return
-        quiet = FactReader(self.context)
+        quiet = FactReader(self.beside)
         firm = data["undertaking"] if isinstance(data.get("undertaking"), dict) else {}
         self.scale = SCALES.get(quiet.scalar(firm.get("amounts_in"), FIELDS["amounts_in"], ()), 1)
         currency = quiet.scalar(firm.get("currency"), TEXT, ())
         self.conventions = replace(self.conventions, currency=currency and currency.upper())
+        self.library = with_house_rules(self.library, data.get("house_rules"), self.beside)
         name = quiet.scalar(data.get("rulebook"), TEXT, ())
         date = quiet.scalar(firm.get("valuation_date"), _DATE, ())
-        if name in rulebook_names():
-            self.rulebook = find_rulebook(name, datetime.date.fromisoformat(date or "9999-12-31"))
+        if name in self.library.names:
+            self.rulebook = self.library.rulebook(name, datetime.date.fromisoformat(date or "9999-12-31"))
+            self.library.check_house_rules(self.rulebook)
 
     def _part(self, given: Any, path: KeyPath, shape: type[BaseModel], **readers: _Reader) -> dict[str, Any]:
         fields = shape.model_fields
@@ -135,12 +148,12 @@ class _Validator(FactReader):
             here = (*path, str(key))
             if key not in fields:
                 fix = nearest(str(key), fields, f"The keys here are: {', '.join(fields)}.")
-                if key in dictionary() and "facts" in fields:
+                if key in self.library.facts and "facts" in fields:
                     fix = "It is a fact: move it under `facts`."
                 self.report(here, f"The key {quoted(key)} is not known.", fix)
             elif not is_blank(value):
                 read = readers.get(key)
-                found = read(value, here) if read else self.scalar(value, FIELDS.get(key, TEXT), here)
+                found = read(value, here) if read else self.scalar(value, field_spec(key), here)
                 if found is not None:
                     checked[key] = found
         for key, field in fields.items():
@@ -203,7 +216,7 @@ class _Validator(FactReader):
 
     def _logo(self, given: Any, path: KeyPath) -> dict[str, str] | None:
         named = self._enclosure(given, path)
-        if named and (fault := logo_fault(self.context.files[named["file"]])):
+        if named and (fault := logo_fault(self.beside.files[named["file"]])):
             self.report(
                 path, f"{quoted(named['file'])} {fault}.", "Give a PNG or JPEG picture of up to 5 MB and 16 megapixels."
             )
@@ -230,9 +243,9 @@ class _Validator(FactReader):
             return {}
         checked = {}
         for name, fact in given.items():
-            here, spec = (*path, str(name)), dictionary().get(name)
+            here, spec = (*path, str(name)), self.library.facts.get(name)
             if spec is None:
-                fix = nearest(str(name), dictionary(), "`proportia methods` shows each method's facts.")
+                fix = nearest(str(name), self.library.facts, "`proportia methods` shows each method's facts.")
                 fix = "It is not given under `facts`: move it up." if name in BUILT_IN else fix
                 self.report(here, f"No rulebook knows the fact {quoted(name)}.", fix)
             elif fault := misplaced(spec, level):

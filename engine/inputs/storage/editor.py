@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from proportia.engine.inputs.readers.files import LARGEST_FILE, parse_submission
-from proportia.engine.inputs.readers.text_files import decode, read_bytes
+from proportia.engine.inputs.readers.files import file_content, parse_submission
+from proportia.engine.inputs.readers.text_files import decode
 from proportia.engine.inputs.readers.validation import revalidate
 from proportia.engine.inputs.storage.changes import changed
 from proportia.engine.inputs.storage.disk import save
@@ -24,6 +24,7 @@ from proportia.engine.inputs.storage.yaml_text import edited_yaml
 from proportia.engine.model.documents import Numeral, parse_json, parse_yaml
 from proportia.engine.model.errors import InputError, Problem, refusal
 from proportia.engine.model.submission import Submission
+from proportia.engine.rulebook.library import Library
 
 _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
 
@@ -40,7 +41,7 @@ class Saved:
 
 
 def update_submission(
-    path: Path, old: Submission, new: Submission, seen: str | None = None, to: Path | None = None
+    path: Path, old: Submission, new: Submission, library: Library, seen: str | None = None, to: Path | None = None
 ) -> Saved:
     """Make the changes from `old`, which was read from `path`, to `new`.
 
@@ -48,25 +49,25 @@ def update_submission(
     `new` names must be beside it. Where the original can't be changed without loss, a copy is saved beside it.
     A workbook also gains a row for each question that it lacks.
     """
-    content = read_bytes(path, LARGEST_FILE)
-    if seen not in (None, hashlib.sha256(content).hexdigest()) or not _gives(content, path, old):
+    content = file_content(path)
+    if seen not in (None, hashlib.sha256(content).hexdigest()) or not _gives(content, path, old, library):
         raise _changed_since(path)
-    new = revalidate(new)
+    new = revalidate(new, library)
     target = to or path
     in_place = os.path.realpath(target) == os.path.realpath(path)
     if in_place and as_data(new) == as_data(old) and not is_workbook(path):
         return Saved(target, True)
-    return _stored(content, path, target, *_rewritten(content, path, old, new, target))
+    return _stored(content, path, target, *_rewritten(content, path, old, new, target, library))
 
 
-def correct_cells(path: Path, cells: Mapping[str, str], seen: str) -> Saved:
+def correct_cells(path: Path, cells: Mapping[str, str], seen: str, library: Library) -> Saved:
     """Type into cells of a workbook that has errors. As for `update_submission`, nothing of the user's is lost."""
     from proportia.engine.inputs.workbook.writer import corrected_workbook
 
-    content = read_bytes(path, LARGEST_FILE)
+    content = file_content(path)
     if seen != hashlib.sha256(content).hexdigest():
         raise _changed_since(path)
-    return _stored(content, path, path, *corrected_workbook(content, str(path), cells))
+    return _stored(content, path, path, *corrected_workbook(content, str(path), cells, library))
 
 
 def _stored(content: bytes, path: Path, target: Path, fresh: bytes, kept_all: bool) -> Saved:
@@ -79,7 +80,7 @@ def _stored(content: bytes, path: Path, target: Path, fresh: bytes, kept_all: bo
         raise refusal(target, "The file is read-only.", "Allow changes to it, or work on a copy.")
     if why:
         target = _copy_name(target)
-    elif in_place and read_bytes(path, LARGEST_FILE) != content:
+    elif in_place and file_content(path) != content:
         raise _changed_since(path)
     save({Path(os.path.realpath(target)) if target.is_symlink() else target: fresh})
     if why:
@@ -96,23 +97,25 @@ def _changed_since(path: Path) -> FileChanged:
     return FileChanged([Problem(str(path), "", cause, "Open it again, and repeat your change.")])
 
 
-def _gives(content: bytes, path: Path, wanted: Submission) -> bool:
+def _gives(content: bytes, path: Path, wanted: Submission, library: Library) -> bool:
     try:
-        return as_data(parse_submission(content, path)) == as_data(wanted)
+        return as_data(parse_submission(content, path, library)) == as_data(wanted)
     except InputError:
         return False
 
 
-def _rewritten(content: bytes, path: Path, old: Submission, new: Submission, target: Path) -> tuple[bytes, bool]:
+def _rewritten(
+    content: bytes, path: Path, old: Submission, new: Submission, target: Path, library: Library
+) -> tuple[bytes, bool]:
     """Bytes that are proved to give `new`: the user's own with the changes, or failing that a plain file."""
     if _form(path) == _form(target):
         # YAML has forms that the splicing doesn't know, such as `? key`.
         with contextlib.suppress(LookupError):
-            fresh, kept_all = _with_changes(content, path, old, new)
-            if _gives(fresh, target, new):
+            fresh, kept_all = _with_changes(content, path, old, new, library)
+            if _gives(fresh, target, new, library):
                 return fresh, kept_all
-    fresh = encode(new, target)
-    if as_data(parse_submission(fresh, target)) != as_data(new):
+    fresh = encode(new, target, library)
+    if as_data(parse_submission(fresh, target, library)) != as_data(new):
         cause = "The changed submission would not read back the same, so nothing was saved."
         raise refusal(target, cause, "Make the change by hand, or convert the file to another form first.")
     return fresh, False
@@ -122,11 +125,11 @@ def _form(path: Path) -> str:
     return path.suffix.lower().replace(".yml", ".yaml")
 
 
-def _with_changes(content: bytes, path: Path, old: Submission, new: Submission) -> tuple[bytes, bool]:
+def _with_changes(content: bytes, path: Path, old: Submission, new: Submission, library: Library) -> tuple[bytes, bool]:
     if is_workbook(path):
         from proportia.engine.inputs.workbook.writer import changed_workbook
 
-        return changed_workbook(content, str(path), old, new)
+        return changed_workbook(content, str(path), old, new, library)
     typed = decode(content, str(path))
     text = typed.replace("\r\n", "\n")
     if _form(path) == ".json":

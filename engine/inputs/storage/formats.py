@@ -15,7 +15,8 @@ from proportia.engine.inputs.readers.text_files import read_bytes
 from proportia.engine.inputs.readers.validation import revalidate
 from proportia.engine.inputs.storage.disk import refuse_to_overwrite, save
 from proportia.engine.model.errors import refusal
-from proportia.engine.model.submission import Submission
+from proportia.engine.model.submission import Submission, enclosed
+from proportia.engine.rulebook.library import Library
 
 
 class _Dumper(yaml.SafeDumper):
@@ -65,24 +66,26 @@ def encode_data(data: dict[str, Any], path: Path) -> bytes:
     return write(data).encode()
 
 
-def encode(submission: Submission, path: Path) -> bytes:
+def encode(submission: Submission, path: Path, library: Library) -> bytes:
     """The submission in the form that the path's extension names."""
     if is_workbook(path):
         from proportia.engine.inputs.workbook.writer import new_workbook
 
-        return new_workbook(submission)
+        return new_workbook(submission, library)
     return encode_data(as_data(submission), path)
 
 
-def write_submission(submission: Submission, path: Path, overwrite: bool = False) -> None:
+def write_submission(submission: Submission, path: Path, library: Library, overwrite: bool = False) -> None:
     """Write it, once it is known to read back the same, with the files that it names beside it."""
     if not overwrite:
         refuse_to_overwrite(path)
-    content, home = encode(submission, path), submission._context.origin.folder
-    earlier_periods(submission)
-    if as_data(parse_submission(content, (home or path.parent) / path.name)) != as_data(revalidate(submission)):
+    content, home = encode(submission, path, library), enclosed(submission).origin.folder
+    earlier_periods(submission, library)
+    if as_data(parse_submission(content, (home or path.parent) / path.name, library)) != as_data(
+        revalidate(submission, library)
+    ):
         raise refusal(path, "This form can't hold the submission exactly, so nothing was written.", "Use .json.")
-    beside = {path.parent / name: it for name, it in submission._context.files.items()}
+    beside = {path.parent / name: it for name, it in enclosed(submission).files.items()}
     for other in [other for other in beside if other.exists()]:
         if read_bytes(other, LARGEST_ENCLOSURE) != beside.pop(other):
             raise refusal(other, "The submission needs another file of this name here.", "Choose another folder.")

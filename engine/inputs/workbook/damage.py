@@ -5,15 +5,14 @@ from __future__ import annotations
 import contextlib
 import itertools
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from proportia.engine.inputs.readers.grids import Grid, Header, find_header, read_sheets
 from proportia.engine.inputs.readers.values import is_blank, read_value
-from proportia.engine.inputs.workbook import layout
 from proportia.engine.inputs.workbook.layout import Sheet
 from proportia.engine.model.spellings import Conventions, Unreadable, folded, is_total
-from proportia.engine.rulebook.dictionary import declared
+from proportia.engine.rulebook.dictionary import BUILT_IN
 
 TOTAL_ROW = "This looks like a total row, which would count twice."
 
@@ -42,7 +41,7 @@ def total_rows(rows: Sequence[SegmentRow], conventions: Conventions) -> set[int]
 
 def _amount(cell: Any, conventions: Conventions) -> float:
     with contextlib.suppress(Unreadable):
-        return float(read_value(cell, declared("gross_best_estimate"), 1, conventions) or 0)
+        return float(read_value(cell, BUILT_IN["gross_best_estimate"], 1, conventions) or 0)
     return 0
 
 
@@ -56,14 +55,16 @@ def renamed_columns(sheet: Sheet, grid: Grid, header: Header) -> Iterator[tuple[
             yield column, cause, "Give it its name back. If it is your own, add the missing column beside it."
 
 
-def renamed_sheets(content: bytes, file: str, titles: Collection[str]) -> Iterator[tuple[str, Sheet]]:
+def renamed_sheets(
+    content: bytes, file: str, titles: Collection[str], sheets: Mapping[str, Sheet]
+) -> Iterator[tuple[str, Sheet]]:
     """Sheets that have the columns of an absent one, and its name within theirs."""
     present = set(map(folded, titles))
     suspects = {
         title: sheet
         for title in titles
-        for name, sheet in layout.sheets().items()
-        if name not in present and folded(title) not in layout.sheets() and name in folded(title)
+        for name, sheet in sheets.items()
+        if name not in present and folded(title) not in sheets and name in folded(title)
     }
     for grid in read_sheets(content, file, suspects.__contains__) if suspects else ():
         sheet = suspects[grid.name]

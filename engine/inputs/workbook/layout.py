@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 
 from proportia.engine.model.spellings import folded
 from proportia.engine.model.submission import THE_UNDERTAKING
 from proportia.engine.rulebook.catalogue import kind_in_words
-from proportia.engine.rulebook.dictionary import dictionary
+from proportia.engine.rulebook.dictionary import Dictionary
 from proportia.engine.rulebook.schema import FactSpec
 
 START, CHOICES = "Start", "Choices"
@@ -16,7 +16,7 @@ NO_SEGMENT = ("", folded(THE_UNDERTAKING))
 
 
 @dataclass(frozen=True)
-class Column:
+class SheetColumn:
     label: str
     width: int
     guide: bool = False  # It helps the user, and holds none of their data.
@@ -27,36 +27,41 @@ class Sheet:
     name: str
     title: str
     about: str
-    columns: dict[str, Column]
+    columns: dict[str, SheetColumn]
     needs: tuple[str, ...]  # The columns without which it can't be read.
     fact: str | None = None  # The table or list that it holds.
     deciding: tuple[str, ...] = ()  # Columns that may be deleted, but whose silent loss could change a verdict.
+    spec: FactSpec | None = None  # The declaration of its fact.
 
 
-_OWNER = {"segment": Column("Segment", 19), "method": Column("Method", 28)}
+_OWNER = {"segment": SheetColumn("Segment", 19), "method": SheetColumn("Method", 28)}
 _EVIDENCE = {
-    "evidence": Column("Evidence", 42),
-    "by": Column("Given by", 19),
-    "date": Column("Date", 12),
-    "to_confirm": Column("To confirm", 9),
+    "evidence": SheetColumn("Evidence", 42),
+    "by": SheetColumn("Given by", 19),
+    "date": SheetColumn("Date", 12),
+    "to_confirm": SheetColumn("To confirm", 9),
 }
 SOURCE = {
-    "source_file": Column("Source file", 22),
-    "source_cell": Column("Source cell", 20),
-    "source_date": Column("Source date", 12),
-    "source_publisher": Column("Publisher", 16),
-    "source_replaced": Column("It replaced", 20),
+    "source_file": SheetColumn("Source file", 22),
+    "source_cell": SheetColumn("Source cell", 20),
+    "source_date": SheetColumn("Source date", 12),
+    "source_publisher": SheetColumn("Publisher", 16),
+    "source_replaced": SheetColumn("It replaced", 20),
 }
-_KEY = {"key": Column("Key", 26)}
-_HELP = {"help": Column("Help", 76, guide=True)}
-_NEED = Column("Needed", 13, guide=True)
-_RULE = {"rule": Column("Rule", 17, guide=True)}
+_KEY = {"key": SheetColumn("Key", 26)}
+_HELP = {"help": SheetColumn("Help", 76, guide=True)}
+_NEED = SheetColumn("Needed", 13, guide=True)
+_RULE = {"rule": SheetColumn("Rule", 17, guide=True)}
 
 UNDERTAKING = Sheet(
     "Undertaking",
     "The undertaking",
     "Who is assessed, at which date, and under which rules.",
-    {"item": Column("Item", 26, guide=True), "value": Column("Value", 38), "help": Column("Help", 70, guide=True)}
+    {
+        "item": SheetColumn("Item", 26, guide=True),
+        "value": SheetColumn("Value", 38),
+        "help": SheetColumn("Help", 70, guide=True),
+    }
     | _KEY,
     ("value",),
 )
@@ -69,6 +74,7 @@ ITEMS = {
     "rulebook": ("Rulebook", "The rules to assess under."),
     "compare_with": ("Compare with", "Optional: another rulebook, which the pack sets beside this one."),
     "previous": ("Previous period", "Optional: the file of the last period's submission, in this folder."),
+    "house_rules": ("House rules", "Optional: a folder beside this file, with the firm's own rules."),
     "logo": ("Logo", "Optional: a PNG or JPEG file in this folder."),
     "only_listed": ("Listed methods only", "Yes: with no method listed for the undertaking as a whole, none is tried."),
     "format": ("Format", "The version of this workbook's layout. Leave it as it is."),
@@ -79,12 +85,12 @@ SEGMENTS = Sheet(
     "One row to a segment, simplified or not, and no total. The best estimate is gross of reinsurance and without "
     "the risk margin. For a segment with no row under Methods, each method that has all its inputs is tried.",
     {
-        "id": Column("Segment", 26),
-        "business": Column("Business", 11),
-        "gross_best_estimate": Column("Gross best estimate", 18),
-        "line": Column("Line of business", 34),
-        "risk_group": Column("Risk group", 16),
-        "only_listed": Column("Listed methods only", 13),
+        "id": SheetColumn("Segment", 26),
+        "business": SheetColumn("Business", 11),
+        "gross_best_estimate": SheetColumn("Gross best estimate", 18),
+        "line": SheetColumn("Line of business", 34),
+        "risk_group": SheetColumn("Risk group", 16),
+        "only_listed": SheetColumn("Listed methods only", 13),
     }
     | SOURCE,
     ("id",),
@@ -96,12 +102,12 @@ METHODS = Sheet(
     "The simplified methods that you use or would like to use. A higher priority wins where not all fit. "
     "An id lets a method appear twice.",
     {
-        "segment": Column("Segment", 20),
-        "method": Column("Method", 42),
-        "in_use": Column("In use", 8),
-        "priority": Column("Priority", 9),
-        "amount": Column("Amount booked", 16),
-        "id": Column("Id", 14),
+        "segment": SheetColumn("Segment", 20),
+        "method": SheetColumn("Method", 42),
+        "in_use": SheetColumn("In use", 8),
+        "priority": SheetColumn("Priority", 9),
+        "amount": SheetColumn("Amount booked", 16),
+        "id": SheetColumn("Id", 14),
     }
     | _RULE
     | _HELP,
@@ -114,7 +120,7 @@ ATTESTATIONS = Sheet(
     "Answer yes or no, and say what shows it, who attests it, and when. A blank is unknown, and permits nothing. "
     "Start with what is always needed: a question “on one route” matters only where the other routes fail.",
     _OWNER
-    | {"question": Column("Question", 56, guide=True), "need": _NEED, "value": Column("Answer", 9)}
+    | {"question": SheetColumn("Question", 56, guide=True), "need": _NEED, "value": SheetColumn("Answer", 9)}
     | _EVIDENCE
     | _RULE
     | _HELP
@@ -129,10 +135,10 @@ INPUTS = Sheet(
     "A blank is unknown, never zero. To take another method's result, write “from:” and that method's name.",
     _OWNER
     | {
-        "question": Column("Input", 40, guide=True),
+        "question": SheetColumn("Input", 40, guide=True),
         "need": _NEED,
-        "value": Column("Value", 30),
-        "unit": Column("Unit", 17, guide=True),
+        "value": SheetColumn("Value", 30),
+        "unit": SheetColumn("Unit", 17, guide=True),
     }
     | _HELP
     | _EVIDENCE
@@ -147,12 +153,12 @@ LIMITS = Sheet(
     "Where the rules leave materiality to the firm, give its own bounds on error: an amount, a share, or both. "
     "Where they let a limit be waived, a waiver needs both reasons and criteria.",
     {
-        "limit": Column("Limit", 24),
-        "absolute": Column("Bound as an amount", 16),
-        "relative": Column("Bound as a share", 14),
-        "waiver": Column("Waiver claimed", 10),
-        "reasons": Column("Reasons for the waiver", 50),
-        "criteria": Column("Criteria for the waiver", 50),
+        "limit": SheetColumn("Limit", 24),
+        "absolute": SheetColumn("Bound as an amount", 16),
+        "relative": SheetColumn("Bound as a share", 14),
+        "waiver": SheetColumn("Waiver claimed", 10),
+        "reasons": SheetColumn("Reasons for the waiver", 50),
+        "criteria": SheetColumn("Criteria for the waiver", 50),
     }
     | _HELP,
     ("limit",),
@@ -162,37 +168,42 @@ SIGN_OFFS = Sheet(
     "Sign-offs",
     "Sign-offs",
     "Proportia writes these when someone signs. A later change to the content voids them.",
-    {"role": Column("Role", 12), "name": Column("Name", 30), "date": Column("Date", 12), "content": Column("Hash", 70)},
+    {
+        "role": SheetColumn("Role", 12),
+        "name": SheetColumn("Name", 30),
+        "date": SheetColumn("Date", 12),
+        "content": SheetColumn("Hash", 70),
+    },
     ("role",),
 )
 FIXED = (UNDERTAKING, SEGMENTS, METHODS, ATTESTATIONS, INPUTS, LIMITS, SIGN_OFFS)
 
 
-@cache
-def table_sheet(name: str) -> Sheet:
+def table_sheet(name: str, spec: FactSpec) -> Sheet:
     """The sheet of a table or a list. Its owner's columns have keys that no table's own can have."""
-    spec = dictionary()[name]
-    columns = {"for segment": Column("For segment", 19), "for method": Column("For method", 22)}
+    columns = {"for segment": SheetColumn("For segment", 19), "for method": SheetColumn("For method", 22)}
     if spec.columns:
         columns |= {
-            key: Column(it.label, 26 if it.kind in ("text", "choice") else 17) for key, it in spec.columns.items()
+            key: SheetColumn(it.label, 26 if it.kind in ("text", "choice") else 17) for key, it in spec.columns.items()
         }
     else:
-        columns |= {"position": Column("Year", 8), "value": Column(spec.label, 24)}
+        columns |= {"position": SheetColumn("Year", 8), "value": SheetColumn(spec.label, 24)}
     about = " ".join(filter(None, (spec.question, spec.help)))
     needs = () if spec.columns else ("value",)
-    return Sheet(name.replace("_", " ").capitalize()[:31], spec.label, about, columns, needs, name, ("for segment",))
+    return Sheet(
+        name.replace("_", " ").capitalize()[:31], spec.label, about, columns, needs, name, ("for segment",), spec
+    )
 
 
-@cache
-def sheets() -> dict[str, Sheet]:
+@lru_cache(maxsize=16)
+def sheets(facts: Dictionary) -> dict[str, Sheet]:
     """Every sheet that is read, by its folded name. Any other is the user's own."""
-    tables = [table_sheet(name) for name, spec in dictionary().items() if spec.columns or spec.is_list]
-    return {folded(sheet.name): sheet for sheet in (*FIXED, *tables)}
+    tables = [table_sheet(name, it) for name, it in facts.items() if (it.columns or it.is_list) and not it.derived_only]
+    return {folded(sheet.name): sheet for sheet in (*tables, *FIXED)}
 
 
 def unit_of(name: str, spec: FactSpec, money: str) -> str:
     if spec.columns or spec.is_list:
-        return f"on the sheet “{table_sheet(name).name}”"
+        return f"on the sheet “{table_sheet(name, spec).name}”"
     units = {"money": money, "rate": "rate, as in 5%", "count": "whole number", "choice": "choose from the list"}
     return units.get(spec.kind) or kind_in_words(spec)

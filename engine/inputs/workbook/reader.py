@@ -15,8 +15,7 @@ from proportia.engine.inputs.workbook.layout import Sheet
 from proportia.engine.model.errors import KeyPath, Problem, nearest, refusal
 from proportia.engine.model.spellings import Conventions, Unreadable, folded, is_total
 from proportia.engine.model.submission import THE_UNDERTAKING
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import headers, load_rulebook
+from proportia.engine.rulebook.library import Library
 from proportia.engine.rulebook.schema import ValueSpec
 
 _YES_NO = ValueSpec(label="", kind="yes_no")
@@ -52,8 +51,8 @@ class _Holder:
 
 
 class WorkbookReader:
-    def __init__(self, content: bytes, file: str) -> None:
-        self.file = file
+    def __init__(self, content: bytes, file: str, library: Library) -> None:
+        self.file, self._library, self._sheets = file, library, layout.sheets(library.facts)
         self.problems: list[Problem] = []
         self.places: dict[KeyPath, str] = {}
         self.headers: dict[str, Header] = {}
@@ -62,17 +61,17 @@ class WorkbookReader:
 
         def wanted(title: str) -> bool:
             titles.append(title)
-            return folded(title) in layout.sheets()
+            return folded(title) in self._sheets
 
         grids = read_sheets(content, file, wanted)
-        self.grids = {layout.sheets()[folded(grid.name)].name: grid for grid in grids}
+        self.grids = {self._sheets[folded(grid.name)].name: grid for grid in grids}
         if lacking := [it.name for it in (layout.UNDERTAKING, layout.SEGMENTS) if it.name not in self.grids]:
             fix = "Start from the workbook that `proportia init` writes. For a reporting template, use `import qrt`."
             raise refusal(file, f"The workbook has no sheet {' or '.join(lacking)}.", fix)
-        for title, sheet in damage.renamed_sheets(content, file, titles):
+        for title, sheet in damage.renamed_sheets(content, file, titles, self._sheets):
             cause = f"This looks like the sheet {sheet.name}, but under another name it would be passed over."
             self._report(title, cause, f"Call it {sheet.name}, or else something quite different.")
-        self._tables = {name: list(self._table(layout.sheets()[folded(name)])) for name in self.grids}
+        self._tables = {name: list(self._table(self._sheets[folded(name)])) for name in self.grids}
         self.conventions = Conventions.of(self._typed())
         self.data: dict[str, Any] = {"undertaking": {}, "segments": []}
         self._answered: dict[RowKey, str] = {}
@@ -85,7 +84,7 @@ class WorkbookReader:
         self._methods()
         self._facts()
         for name in self._tables:
-            if (sheet := layout.sheets()[folded(name)]).fact:
+            if (sheet := self._sheets[folded(name)]).fact:
                 self._own_sheet(sheet, sheet.fact)
         self._limits()
         for index, row in enumerate(self._tables.get(layout.SIGN_OFFS.name, ())):
@@ -124,14 +123,14 @@ class WorkbookReader:
     def _typed(self) -> Iterator[Any]:
         """The cells that may show how the user writes figures and dates."""
         for name, rows in self._tables.items():
-            sheet = layout.sheets()[folded(name)]
-            specs = dictionary()[sheet.fact].columns if sheet.fact else {}
+            sheet = self._sheets[folded(name)]
+            specs = sheet.spec.columns if sheet.spec else {}
             keys = [key for key, it in sheet.columns.items() if not it.guide and key not in _FREE_TEXT]
             keys = [
                 key for key in keys if not key.startswith("for ") and (key not in specs or specs[key].kind != "text")
             ]
             for row in rows:
-                about = dictionary().get(row["key"])
+                about = self._library.facts.get(row["key"])
                 if not (about and about.kind == "text") and row["key"] != "name":
                     yield from (row[key] for key in keys)
 
@@ -159,7 +158,7 @@ class WorkbookReader:
                 continue
             if not self._first(layout.UNDERTAKING, (key,), row, row["value"] is not None):
                 continue
-            top = key in ("format", "rulebook", "compare_with", "previous")
+            top = key in ("format", "rulebook", "compare_with", "previous", "house_rules")
             self.places[(key,) if top else ("undertaking", key)] = row.place("value")
             value = (
                 folded(row["value"]).replace(" ", "-")
@@ -226,9 +225,8 @@ class WorkbookReader:
         self._report(row.place(key), *((given.cause, given.fix) if isinstance(given, Unreadable) else (cause, fix)))
 
     def _methods(self) -> None:
-        own = str(self.data.get("rulebook"))
-        books = [name for name, header in headers().items() if own in (name, header.family)]
-        methods = [method for name in books for method in load_rulebook(name).methods.values()]
+        books = self._library.members(str(self.data.get("rulebook")))
+        methods = [method for name in books for method in self._library.rulebook(name).methods.values()]
         self._method_ids = {folded(name): it.method for it in methods for name in (it.title, it.method)}
         for row in self._tables.get(layout.METHODS.name, ()):
             holder = self._segment(row, "segment", True)
@@ -256,7 +254,7 @@ class WorkbookReader:
         return found
 
     def _facts(self) -> None:
-        facts = dictionary()
+        facts = self._library.facts
         by_words = {folded(words): name for name, it in facts.items() for words in (it.question, it.label, name)}
         for sheet in (layout.ATTESTATIONS, layout.INPUTS):
             for row in self._tables.get(sheet.name, ()):
@@ -279,7 +277,7 @@ class WorkbookReader:
                     holder.data.setdefault("facts", {})[name] = fact
 
     def _own_sheet(self, sheet: Sheet, name: str) -> None:
-        spec = dictionary()[name]
+        spec = self._library.facts[name]
         groups: dict[RowKey, tuple[_Holder, list[Row]]] = {}
         for row in self._tables[sheet.name]:
             filled = any(row[key] is not None for key in spec.columns or ["value"])
@@ -302,12 +300,12 @@ class WorkbookReader:
             fact["value"] = self._cells(rows, path, name) if spec.columns else self._items(rows, path, name)
 
     def _cells(self, rows: list[Row], path: KeyPath, name: str) -> list[dict[str, Any]]:
-        columns = dictionary()[name].columns
+        columns = self._library.facts[name].columns
         taken = [self._take(row, (*path, index), *columns) for index, row in enumerate(rows)]
         return [{key: linked(cell, columns[key], self._method_ids) for key, cell in cells.items()} for cells in taken]
 
     def _items(self, rows: list[Row], path: KeyPath, name: str) -> list[Any]:
-        first = dictionary()[name].list_from or 0
+        first = self._library.facts[name].list_from or 0
         for index, row in enumerate(rows):
             self.places[*path, index] = row.place("value")
         for index, row in enumerate(rows):

@@ -15,12 +15,11 @@ from proportia.engine.inputs.readers.values import YEARS_AS_DAYS
 from proportia.engine.inputs.workbook import layout
 from proportia.engine.inputs.workbook.layout import Sheet
 from proportia.engine.inputs.workbook.reader import RowKey
-from proportia.engine.model.addresses import Spot, facts_in
+from proportia.engine.model.addresses import facts_in
 from proportia.engine.model.spellings import folded
 from proportia.engine.model.submission import THE_UNDERTAKING, Fact, Source, Submission, holders
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import find_rulebook, rulebook_names
-from proportia.engine.rulebook.schema import ValueSpec
+from proportia.engine.rulebook.library import Library
+from proportia.engine.rulebook.schema import FactSpec, ValueSpec
 
 _BLANK_ROWS = 3
 _YES_NO = FIELDS["in_use"]
@@ -39,9 +38,10 @@ class Record:
 
 
 class Records:
-    def __init__(self, submission: Submission) -> None:
+    def __init__(self, submission: Submission, library: Library) -> None:
         self.submission, firm = submission, submission.undertaking
-        self.rulebook = find_rulebook(submission.rulebook, firm.valuation_date)
+        self.rulebook = library.rulebook_of(submission)
+        self.layout = layout.sheets(self.rulebook.facts)
         self.money = firm.currency + ("" if firm.amounts_in == "units" else f", {firm.amounts_in}")
         self.sheets: dict[str, dict[RowKey, Record]] = defaultdict(dict)
         titles = Counter(folded(method.title) for method in self.rulebook.methods.values())
@@ -49,7 +49,7 @@ class Records:
             name: it.title if titles[folded(it.title)] == 1 else name for name, it in self.rulebook.methods.items()
         }
         self._entries: dict[tuple[str | None, str | None], str] = {}
-        self._undertaking()
+        self._undertaking(library.names)
         self._segments_and_methods()
         self._facts()
         self._limits()
@@ -59,13 +59,11 @@ class Records:
     def _add(self, sheet: Sheet, key: RowKey, values: dict[str, Any], /, **kinds: ValueSpec) -> None:
         self.sheets[sheet.name][key] = Record({name: _cell(it, kinds.get(name)) for name, it in values.items()}, kinds)
 
-    def _undertaking(self) -> None:
+    def _undertaking(self, rulebooks: list[str]) -> None:
         submission, firm = self.submission, self.submission.undertaking
         values: dict[str, Any] = dict(submission) | dict(firm) | {"only_listed": firm.methods == () or None}
         values |= {key: values[key] and values[key].file for key in ("logo", "previous")}
-        kinds = {**FIELDS, "only_listed": _YES_NO} | dict.fromkeys(
-            ("rulebook", "compare_with"), _choice(*rulebook_names())
-        )
+        kinds = {**FIELDS, "only_listed": _YES_NO} | dict.fromkeys(("rulebook", "compare_with"), _choice(*rulebooks))
         for key, (label, about) in layout.ITEMS.items():
             row = {"item": label, "value": values[key], "help": about, "key": key}
             self._add(layout.UNDERTAKING, (key,), row, **({"value": kinds[key]} if key in kinds else {}))
@@ -89,8 +87,7 @@ class Records:
 
     def column_kinds(self, sheet: Sheet) -> dict[str, ValueSpec]:
         """The kinds that hold for a whole column, also in the rows that the user adds."""
-        if sheet.fact:
-            spec = dictionary()[sheet.fact]
+        if spec := sheet.spec:
             return spec.columns or {"value": spec, "position": FIELDS["format"]}
         kinds = {key: FIELDS[key] for key in sheet.columns if key in FIELDS}
         kinds |= {key: _YES_NO for key in ("only_listed", "waiver") if key in sheet.columns}
@@ -100,10 +97,10 @@ class Records:
     def _facts(self) -> None:
         self.sheets[layout.ATTESTATIONS.name], self.sheets[layout.INPUTS.name] = {}, {}
         stated = dict(facts_in(self.submission, blank=True))
-        for spot, ask in asked(self.submission, self.rulebook).items():
-            spec, fact = dictionary()[spot.name], stated.get(spot, Fact())
-            owner = spot.segment or THE_UNDERTAKING, self._entries.get((spot.segment, spot.entry))
-            row = {"segment": owner[0], "method": owner[1], "value": fact.value, "key": spot.name}
+        for address, ask in asked(self.submission, self.rulebook).items():
+            spec, fact = self.rulebook.facts[address.name], stated.get(address, Fact())
+            owner = address.segment or THE_UNDERTAKING, self._entries.get((address.segment, address.entry))
+            row = {"segment": owner[0], "method": owner[1], "value": fact.value, "key": address.name}
             row["need"] = ask.need.name.replace("_", " ").capitalize()
             row |= {key: getattr(fact, key) for key in ("evidence", "by", "date", "to_confirm")} | _source(fact.source)
             attested = spec.kind == "yes_no" and not spec.is_list
@@ -114,7 +111,7 @@ class Records:
             else:
                 row |= {
                     "question": spec.label,
-                    "unit": layout.unit_of(spot.name, spec, self.money),
+                    "unit": layout.unit_of(address.name, spec, self.money),
                 }
                 row |= {"help": " ".join(filter(None, (spec.question, spec.help)))}
             if not (spec.columns or spec.is_list):
@@ -122,11 +119,11 @@ class Records:
             elif isinstance(fact.value, dict):
                 row["value"] = fact.value["file"]
             else:
-                row["value"], table = None, layout.table_sheet(spot.name)
-                for index, cells in enumerate(_rows(spot, fact.value)):
+                row["value"], table = None, layout.table_sheet(address.name, spec)
+                for index, cells in enumerate(_rows(spec, fact.value)):
                     cells = {"for segment": owner[0], "for method": owner[1]} | cells
-                    self._add(table, (*spot[:2], index), cells, **self.column_kinds(table))
-            self._add(sheet, tuple(spot), row, **kinds)
+                    self._add(table, (*address[:2], index), cells, **self.column_kinds(table))
+            self._add(sheet, tuple(address), row, **kinds)
 
     def _limits(self) -> None:
         waivers = {waiver.limit: waiver for waiver in self.submission.waivers}
@@ -142,8 +139,7 @@ class Records:
                 self._add(layout.LIMITS, (name,), row | {"waiver": waiver and True}, **self.column_kinds(layout.LIMITS))
 
 
-def _rows(spot: Spot, value: list[Any] | None) -> Iterator[dict[str, Any]]:
-    spec = dictionary()[spot.name]
+def _rows(spec: FactSpec, value: list[Any] | None) -> Iterator[dict[str, Any]]:
     for index, item in enumerate(value or [None] * (1 if spec.columns else _BLANK_ROWS)):
         if spec.columns:
             yield dict.fromkeys(spec.columns) | (item or {})

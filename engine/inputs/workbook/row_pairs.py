@@ -8,7 +8,6 @@ from proportia.engine.inputs.workbook import layout
 from proportia.engine.inputs.workbook.reader import RowKey
 from proportia.engine.inputs.workbook.records import Record, Records
 from proportia.engine.model.spellings import folded
-from proportia.engine.rulebook.dictionary import dictionary
 
 _WITHOUT_SEGMENT = (layout.UNDERTAKING, layout.LIMITS, layout.SIGN_OFFS)
 _GONE = "gone"
@@ -16,13 +15,13 @@ _GONE = "gone"
 
 def moves(old: Records, new: Records, name: str) -> dict[RowKey, RowKey]:
     """For one sheet, each row's new key. It differs where a segment is renamed, or a row moves up in its table."""
-    sheet, was, now = layout.sheets()[folded(name)], old.sheets.get(name, {}), new.sheets.get(name, {})
+    sheet, was, now = (old.layout | new.layout)[folded(name)], old.sheets.get(name, {}), new.sheets.get(name, {})
     before, after = ([segment.id for segment in it.submission.segments] for it in (old, new))
     pairs = zip(before, after, strict=True) if len(before) == len(after) and sheet not in _WITHOUT_SEGMENT else ()
     staying = set(before) & set(after)
     renamed = {one: other for one, other in pairs if one not in staying and other not in staying}
     moved = {key: (renamed.get(key[0], key[0]), *key[1:]) for key in was}
-    if sheet.fact and (naming := dictionary()[sheet.fact].key):
+    if sheet.spec and (naming := sheet.spec.key):
         tables = _by_owner(now, {})
         for owner, own in _by_owner(was, moved).items():
             moved |= _by_name(own, tables.get(owner, {}), naming)

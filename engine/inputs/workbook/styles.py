@@ -18,7 +18,6 @@ from proportia.engine.inputs.workbook import layout
 from proportia.engine.inputs.workbook.layout import Sheet
 from proportia.engine.inputs.workbook.records import choice_labels
 from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.dictionary import dictionary
 from proportia.engine.rulebook.schema import ValueSpec
 
 HEADER_ROW = 4
@@ -81,7 +80,7 @@ def _page(book: Workbook, name: str, widths: Sequence[int]) -> Worksheet:
 def start_sheet(book: Workbook, rulebook: Rulebook) -> None:
     page = _page(book, layout.START, (4, 18, 100))
     _banner(page, 1, "Proportia: simplified methods, and why they are proportionate", 3, _TITLE)
-    _banner(page, 2, f"{rulebook.header.title}. {rulebook.header.notice}", 3, _QUIET)
+    _banner(page, 2, f"{rulebook.preamble.title}. {rulebook.preamble.notice}", 3, _QUIET)
     for number, (name, task) in enumerate(_STEPS, 1):
         for column, value in enumerate((f"{number}.", name, task), 1):
             cell = page.cell(3 + number, column, value)
@@ -113,7 +112,7 @@ def new_sheet(book: Workbook, sheet: Sheet) -> Worksheet:
 def head(page: Worksheet, row: int, column: int, sheet: Sheet, key: str) -> None:
     cell = page.cell(row, column, sheet.columns[key].label)
     cell.font, cell.fill, cell.alignment = _HEAD, _HEAD_FILL, Alignment(wrap_text=True, vertical="center")
-    spec = dictionary()[sheet.fact].columns.get(key) if sheet.fact else None
+    spec = sheet.spec.columns.get(key) if sheet.spec else None
     if spec and spec.help and isinstance(cell, Cell):
         cell.comment = Comment(spec.help, "Proportia", height=110, width=320)
 

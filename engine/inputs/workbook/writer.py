@@ -21,6 +21,7 @@ from proportia.engine.inputs.workbook.records import Record, Records
 from proportia.engine.inputs.workbook.row_pairs import moves
 from proportia.engine.model.spellings import Unreadable, folded
 from proportia.engine.model.submission import Submission
+from proportia.engine.rulebook.library import Library
 
 _SPARE_ROWS = 6
 # The parts of a workbook that openpyxl carries over whole. Charts, pictures, pivot tables and the like it does not.
@@ -32,9 +33,9 @@ _KEPT = re.compile(
 _EXTENDED = re.compile(rb"<(x14|x15):|<mc:AlternateContent")
 
 
-def new_workbook(submission: Submission, blank: Collection[str] = ()) -> bytes:
+def new_workbook(submission: Submission, library: Library, blank: Collection[str] = ()) -> bytes:
     """`blank` are the undertaking's items to leave for the user to fill in."""
-    book, records = Workbook(), Records(submission)
+    book, records = Workbook(), Records(submission, library)
     book.remove(book.worksheets[0])
     book.properties.creator = "Proportia"
     for key in blank:
@@ -44,25 +45,29 @@ def new_workbook(submission: Submission, blank: Collection[str] = ()) -> bytes:
     return _saved(book)
 
 
-def changed_workbook(content: bytes, file: str, old: Submission, new: Submission) -> tuple[bytes, bool]:
+def changed_workbook(
+    content: bytes, file: str, old: Submission, new: Submission, library: Library
+) -> tuple[bytes, bool]:
     """The workbook with the changes and with a row for each new question, and whether all else is kept."""
-    book, read, kept_all = _opened(content, file)
-    _Changes(book, Records(new), read).make(Records(old))
+    book, read, kept_all = _opened(content, file, library.of(old))
+    _Changes(book, Records(new, library), read).make(Records(old, library))
     return _saved(book), kept_all
 
 
-def corrected_workbook(content: bytes, file: str, cells: Mapping[str, str]) -> tuple[bytes, bool]:
+def corrected_workbook(content: bytes, file: str, cells: Mapping[str, str], library: Library) -> tuple[bytes, bool]:
     """The workbook, which need not be readable yet, with this text in each `Sheet!A1`, and whether all else is kept."""
-    book, _, kept_all = _opened(content, file, cells)
+    book, _, kept_all = _opened(content, file, library, cells)
     for place, text in cells.items():
         sheet, _, cell = place.rpartition("!")
         styles.put(book[sheet][cell], text or None)
     return _saved(book), kept_all
 
 
-def _opened(content: bytes, file: str, replaced: Collection[str] = ()) -> tuple[Workbook, WorkbookReader, bool]:
+def _opened(
+    content: bytes, file: str, library: Library, replaced: Collection[str] = ()
+) -> tuple[Workbook, WorkbookReader, bool]:
     """Saving drops the results of formulas, so those that the submission reads give way to their values."""
-    read = WorkbookReader(content, file)
+    read = WorkbookReader(content, file, library)
     try:
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(content), rich_text=True)
@@ -99,11 +104,12 @@ class _Changes:
 
     def make(self, old: Records | None) -> None:
         fixed, before = [sheet.name for sheet in layout.FIXED], old.sheets if old else {}
+        sheets = (old.layout if old else {}) | self.records.layout
         names = dict.fromkeys([*self.records.sheets, *before])
         for name in sorted(names, key=lambda name: fixed.index(name) if name in fixed else len(fixed)):
             moved = moves(old, self.records, name) if old else {}
             was = {moved[key]: record for key, record in before.get(name, {}).items()}
-            self._sheet(layout.sheets()[folded(name)], was, self.records.sheets.get(name, {}), moved)
+            self._sheet(sheets[folded(name)], was, self.records.sheets.get(name, {}), moved)
 
     def _sheet(
         self, sheet: Sheet, old: Mapping[RowKey, Record], new: Mapping[RowKey, Record], moved: Mapping[RowKey, RowKey]

@@ -7,9 +7,8 @@ import pytest
 import proportia
 from proportia.calculators.calculation import Lacking
 from proportia.calculators.contracts import boundaries, expense_analysis
-from proportia.engine.inputs.readers.validation import validate
-from proportia.engine.rulebook.loader import load_rulebook
 from support.examples import submission_for
+from support.law import load_rulebook, validate
 
 TODAY, REVIEW, LEAVE, GUARANTEE, END = "2025-12-31", "2026-06-30", "2027-03-31", "2030-12-31", "2040-12-31"
 LONG = None

@@ -6,9 +6,9 @@ import pytest
 import proportia
 from proportia.calculators.calculation import BadInput
 from proportia.calculators.non_life import claims_components, premiums
-from proportia.engine.inputs.readers.validation import validate
 from support.calculators import calculator_of
 from support.examples import Case, decision_on, submission_for
+from support.law import validate
 
 
 def years(*rows):

@@ -6,8 +6,8 @@ import pytest
 import proportia
 from proportia.calculators.calculation import BadInput
 from proportia.calculators.non_life import claims, proxies
-from proportia.engine.inputs.readers.validation import validate
 from support.examples import cases_of, decision_on
+from support.law import validate
 
 GATE = {"proxy_compatible": True, "approximation_proportionate": True}
 CLASSES = "market_pattern frequency_severity benchmark case_by_case expected_loss scaling chain_ladder premium_based"

@@ -6,8 +6,8 @@ import pytest
 import proportia
 from proportia.calculators.calculation import BadInput, NoResult
 from proportia.calculators.reinsurance import gross_to_net
-from proportia.engine.inputs.readers.validation import validate
 from support.examples import Case, cases_of, decision_on
+from support.law import validate
 from support.shared import shared
 
 PAID = ["year", "gross_paid", "net_paid", "gross_provision"]

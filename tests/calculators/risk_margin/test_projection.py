@@ -9,11 +9,9 @@ import pytest
 import proportia
 from proportia.calculators.calculation import BadInput, NoResult
 from proportia.calculators.risk_margin import closed_forms, modules
-from proportia.engine.inputs.readers.validation import validate
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import load_rulebook
 from support.calculators import calculator_of
 from support.examples import cases_of, decision_on, submission_for
+from support.law import dictionary, load_rulebook, validate
 from support.shared import shared
 
 FLAT = [0.0] * 5

@@ -10,7 +10,7 @@ from proportia.calculators.standard_formula import tree
 from proportia.calculators.standard_formula.aggregation import build_tree
 from proportia.calculators.standard_formula.minimum import linear_mcr, mcr
 from proportia.calculators.standard_formula.operational import Volumes, operational_charge
-from proportia.engine.rulebook.dictionary import dictionary
+from support.law import dictionary
 from support.shared import shared
 from support.standard_formula import TREE, law, outputs, rows, run
 

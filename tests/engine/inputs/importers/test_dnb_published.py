@@ -8,6 +8,7 @@ import pytest
 
 import proportia
 from proportia.engine.inputs.importers.dnb import DnbWorkbook
+from support.law import LIBRARY
 from support.shared import shared
 
 
@@ -22,7 +23,7 @@ def rows_by_year(name):
 @pytest.fixture(scope="module")
 def imported():
     workbook = DnbWorkbook(shared("data/dnb/Data individual insurers (year).xlsx"))
-    return {key: workbook.take(*key, "qis4") for key in workbook.insurer_years}
+    return {key: workbook.take(*key, "qis4", LIBRARY) for key in workbook.insurer_years}
 
 
 def test_every_year_has_its_date_and_scr(imported):

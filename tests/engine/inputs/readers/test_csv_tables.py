@@ -5,6 +5,7 @@ import hashlib
 import pytest
 
 from proportia import InputError, assess, load
+from proportia.engine.model import enclosed
 from support.cli import small
 
 ROWS = "[{name: Example Re, recoverables: 980000, duration: 3, pd: 0.02}]"
@@ -87,7 +88,7 @@ def long_table(folder, last):
     """Enough rows that the later ones are read a column at a time."""
     rows = "".join(f"Re {n};{n},25;3;0,02\n" for n in range(2_100))
     submission = loaded(folder, HEADER.replace(",", ";") + rows + last)
-    return list(submission._context.tables["reinsurers", "re.csv"]["recoverables"])
+    return list(enclosed(submission).tables["reinsurers", "re.csv"]["recoverables"])
 
 
 @pytest.mark.parametrize(

@@ -9,11 +9,10 @@ import pytest
 
 import proportia
 from proportia.engine.inputs.readers.files import parse_submission
-from proportia.engine.inputs.readers.validation import misplaced, validate
+from proportia.engine.inputs.readers.validation import misplaced
 from proportia.engine.inputs.storage.formats import as_data, write_submission
-from proportia.engine.rulebook.dictionary import dictionary
-from proportia.engine.rulebook.loader import load_rulebook, rulebook_ids
 from support.cli import run
+from support.law import LIBRARY, dictionary, load_rulebook, rulebook_ids, validate
 from support.shared import ROOT
 from support.workbooks import resaved, small_book
 
@@ -104,7 +103,7 @@ def any_submission(seed):
 def test_any_submission_goes_round_unchanged(seed, tmp_path):
     first = latest = any_submission(seed)
     for name in ("a.xlsx", "b.yaml", "c.json"):
-        write_submission(latest, tmp_path / name)
+        write_submission(latest, tmp_path / name, LIBRARY)
         latest = proportia.load(tmp_path / name)
         assert as_data(latest) == as_data(first)
 
@@ -135,7 +134,7 @@ def test_a_damaged_workbook_is_read_or_refused(seed, tmp_path):
             for name in whole.namelist():
                 archive.writestr(name, scrambled(whole.read(name), chance) if name == part else whole.read(name))
         try:
-            parse_submission(packed.getvalue() if turn % 3 else scrambled(path.read_bytes(), chance), path)
+            parse_submission(packed.getvalue() if turn % 3 else scrambled(path.read_bytes(), chance), path, LIBRARY)
         except proportia.InputError:
             refused += 1
     assert refused

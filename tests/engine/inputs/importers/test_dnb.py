@@ -11,6 +11,7 @@ import proportia
 from proportia.engine.inputs.importers.dnb import DnbWorkbook
 from proportia.engine.inputs.importers.dnb_layout import PARTS
 from proportia.engine.model.errors import InputError
+from support.law import LIBRARY
 
 MUTUAL = "Exémple 'Noord' Mutual, U.A."
 UNSPLIT = "Example Hail B.A."
@@ -59,7 +60,7 @@ def path(tmp_path):
 def take(book, path):
     def take(insurer=MUTUAL, year=2018, rulebook="qis4"):
         book.save(path)
-        return DnbWorkbook(path).take(insurer, year, rulebook)
+        return DnbWorkbook(path).take(insurer, year, rulebook, LIBRARY)
 
     return take
 

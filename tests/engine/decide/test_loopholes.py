@@ -2,7 +2,10 @@
 
 import pytest
 
-from support.submissions import M, assessed, decision, method, segment, verdicts
+import proportia
+from support.examples import cases_of, decision_on
+from support.law import validate
+from support.submissions import M, assessed, charge, decision, method, segment, verdicts
 
 YEAR = {"year": 2025, "paid": 10 * M, "case_reserves": M, "ultimate": 100 * M}
 JUDGED = {"approximation_proportionate": True, "underestimation_indicated": False}
@@ -46,3 +49,35 @@ def test_what_looks_off_is_a_finding(best_estimate, date, code):
     facts = {"risk_simple": {"value": True, "date": date}}
     found = assessed(segment("A", best_estimate, method(), facts=facts), total_scr=14 * M)
     assert {it.code for it in found.findings} & {"thousand_times_off", "late_attestation"} == {code}
+
+
+def test_a_figure_of_the_undertaking_is_unknown_until_it_is_confirmed():
+    def decided(total_scr):
+        firm = assessed(segment("A", M, charge(20 * M)), total_scr=total_scr, uses_standard_formula=True)
+        return decision(firm, "A")
+
+    assert decided(300 * M).verdict == "permitted"
+    waiting = decided({"value": 300 * M, "to_confirm": True})
+    assert (waiting.verdict, waiting.missing) == ("undetermined", ("total_scr",))
+
+
+@pytest.mark.parametrize(("second", "verdict"), [(True, "permitted"), (False, "refused")])
+def test_a_method_of_the_undertaking_cannot_override_a_segments_no(second, verdict):
+    entry = charge(M, in_use=True)
+    entry["facts"] |= {"risk_simple": True}
+    segments = segment("A", M), segment("B", M, facts={"risk_simple": second})
+    assert (
+        decision(assessed(*segments, methods=[entry], total_scr=100 * M, uses_standard_formula=True), None).verdict
+        == verdict
+    )
+
+
+@pytest.mark.parametrize(("above_full", "verdict"), [(1000, "refused"), (-1000, "permitted")])
+def test_a_higher_relief_is_not_prudent(above_full, verdict):
+    """Recoverables lower the provisions, so only a lower figure errs on the safe side."""
+    case = cases_of("eu-2015", "recoverables_gross_to_net")[0]
+    assert case.method.relieves
+    claims = {"error_material": True, "no_more_accurate_method": False, "tp_above_proportionate_method": True}
+    full = decision_on(case.assess(), case.method_id).result - above_full
+    raw = case.submission(claims | {"risk_not_underestimated": True, "full_calculation": full})
+    assert decision_on(proportia.assess(validate(raw)), case.method_id).verdict == verdict

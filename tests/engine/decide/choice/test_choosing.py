@@ -8,7 +8,7 @@ import pytest
 
 from proportia.engine.decide.choice import solver
 from proportia.engine.decide.choice.knapsack import knapsack
-from proportia.engine.decide.choice.model import Candidate, Cap, Load, Problem, Unit
+from proportia.engine.decide.choice.model import Candidate, Cap, ChoiceModel, Exposure, Load
 from proportia.engine.decide.choice.search import choose, wanted
 from support.submissions import M, assessed, method, segment, verdicts
 
@@ -21,7 +21,7 @@ def draw(seed):
     rng = random.Random(seed)
     scale, count = rng.choice([5, 10**9, 10**11, 10**13]), rng.randint(3, 9)
     sizes = [0, *(rng.randint(1, scale) for _ in range(3))]
-    units = [Unit(f"s{index}", rng.choice(SIDES), rng.choice("xyz"), None) for index in range(4)]
+    exposures = [Exposure(f"s{index}", rng.choice(SIDES), rng.choice("xyz"), None) for index in range(4)]
 
     def size():
         return rng.choice(sizes) + rng.choice([0, 0, 1])
@@ -38,7 +38,7 @@ def draw(seed):
             job=rng.choice([None, None, None, "j", "k"]),
             needs=tuple(tuple(rng.sample(others, rng.randint(1, 2))) for _ in range(rng.choice([0, 0, 0, 0, 1, 2]))),
             loads={
-                name: Load(rng.choice(units), size(), size() if rng.random() < 0.3 else 0)
+                name: Load(rng.choice(exposures), size(), size() if rng.random() < 0.3 else 0)
                 for name in rng.choice(["a", "a", "b", "ab", ""])
             },
         )
@@ -47,21 +47,25 @@ def draw(seed):
         both = [(Cap(most(2), "life"), Cap(most(2), "non_life")), (Cap(most(1), each="risk_group"), Cap(most(3)))]
         return rng.sample(both, rng.choice([0, 1, 2, 2, 2]))
 
-    return Problem([candidate(index) for index in range(count)], {n: routes() for n in rng.choice(["ab", "ab", "a"])})
+    return ChoiceModel(
+        [candidate(index) for index in range(count)], {n: routes() for n in rng.choice(["ab", "ab", "a"])}
+    )
 
 
 def counted(taken, name):
     loads = [each.loads[name] for each in taken if name in each.loads]
     return {
-        unit: max(sum(x.amount for x in loads if x.unit == unit), *(x.floor for x in loads if x.unit == unit))
-        for unit in {load.unit for load in loads}
+        exposure: max(
+            sum(x.amount for x in loads if x.exposure == exposure), *(x.floor for x in loads if x.exposure == exposure)
+        )
+        for exposure in {load.exposure for load in loads}
     }
 
 
 def holds(cap, used):
-    used = {unit: size for unit, size in used.items() if cap.business in (None, *unit.sides)}
+    used = {exposure: size for exposure, size in used.items() if cap.business in (None, *exposure.sides)}
     return all(
-        sum(size for unit, size in used.items() if not cap.each or unit.risk_group == group) <= cap.most
+        sum(size for exposure, size in used.items() if not cap.each or exposure.risk_group == group) <= cap.most
         for group in "xyz"
     )
 
@@ -97,18 +101,20 @@ def brute_force(candidates, limits):
 
 def test_the_choice_equals_brute_force():
     for seed in SEEDS:
-        problem = draw(seed)
-        unlimited = wanted(problem.candidates)
-        assert unlimited == (brute_force(problem.candidates, {}), True), seed
-        assert choose(problem, unlimited) == (brute_force(problem.candidates, problem.limits), True), seed
+        choice_model = draw(seed)
+        unlimited = wanted(choice_model.candidates)
+        assert unlimited == (brute_force(choice_model.candidates, {}), True), seed
+        assert choose(choice_model, unlimited) == (brute_force(choice_model.candidates, choice_model.limits), True), (
+            seed
+        )
 
 
 @pytest.mark.parametrize("room", [1, 29, 30, 31, 45, 61])
 def test_of_many_tied_candidates_the_first_are_taken(room):
     size = 10**10 + 1
-    candidates = [Candidate(loads={"a": Load(Unit(f"s{i}", SIDES[0], None, None), size)}) for i in range(70)]
-    problem = Problem(candidates, {"a": [(Cap((room + 1) * size - 1),)]})
-    assert choose(problem, wanted(candidates)) == (frozenset(range(room)), True)
+    candidates = [Candidate(loads={"a": Load(Exposure(f"s{i}", SIDES[0], None, None), size)}) for i in range(70)]
+    choice_model = ChoiceModel(candidates, {"a": [(Cap((room + 1) * size - 1),)]})
+    assert choose(choice_model, wanted(candidates)) == (frozenset(range(room)), True)
 
 
 @pytest.mark.parametrize("work", [0.0, 1e-9, 1e-5])
@@ -135,7 +141,7 @@ def plain(seed):
             needs=(),
             loads={
                 "a": Load(
-                    Unit(f"s{index}", rng.choice(SIDES[:2]), rng.choice("xyz"), None),
+                    Exposure(f"s{index}", rng.choice(SIDES[:2]), rng.choice("xyz"), None),
                     rng.randint(0, 5),
                     rng.randint(0, 3),
                 )
@@ -145,14 +151,14 @@ def plain(seed):
     ]
     routes = [(Cap(rng.randint(0, 12), "life"), Cap(rng.randint(0, 12), "non_life"))]
     routes += [(Cap(rng.randint(2, 20), each="risk_group"), Cap(rng.randint(0, 15)))] * rng.randint(0, 1)
-    return Problem(candidates, {"a": routes})
+    return ChoiceModel(candidates, {"a": routes})
 
 
 def test_the_knapsack_equals_brute_force_wherever_it_answers():
     answered = 0
-    for problem in map(plain, range(1200)):
-        if choice := knapsack(problem, list(range(len(problem.candidates)))):
-            assert sorted(choice.chosen) == sorted(brute_force(problem.candidates, problem.limits))
+    for choice_model in map(plain, range(1200)):
+        if choice := knapsack(choice_model, list(range(len(choice_model.candidates)))):
+            assert sorted(choice.chosen) == sorted(brute_force(choice_model.candidates, choice_model.limits))
             answered += 1
     assert 600 < answered < 1200
 
@@ -160,7 +166,9 @@ def test_the_knapsack_equals_brute_force_wherever_it_answers():
 @pytest.mark.parametrize("seed", range(3))
 def test_the_knapsack_equals_the_solver_on_larger_cases(seed):
     rng = random.Random(seed)
-    loads = [Load(Unit(f"s{i}", rng.choice(SIDES[:2]), None, None), rng.randint(1, 40) * 10**9 + 1) for i in range(80)]
+    loads = [
+        Load(Exposure(f"s{i}", rng.choice(SIDES[:2]), None, None), rng.randint(1, 40) * 10**9 + 1) for i in range(80)
+    ]
     candidates = [Candidate(rng.random() < 0.2, rng.randint(1, 5), loads={"a": load}) for load in loads]
-    problem = Problem(candidates, {"a": [(Cap(10**11, "life"), Cap(4 * 10**11, "non_life"))]})
-    assert knapsack(problem, list(range(80))) == solver.solve(problem, list(range(80)))
+    choice_model = ChoiceModel(candidates, {"a": [(Cap(10**11, "life"), Cap(4 * 10**11, "non_life"))]})
+    assert knapsack(choice_model, list(range(80))) == solver.solve(choice_model, list(range(80)))

@@ -11,11 +11,11 @@ import shutil
 import pytest
 
 from proportia.engine.inputs.readers.files import read_submission
-from proportia.engine.inputs.readers.validation import validate
-from proportia.engine.inputs.storage import editor as editing
+from proportia.engine.inputs.storage import editor
 from proportia.engine.inputs.storage.editor import FileChanged, Saved, update_submission
 from proportia.engine.inputs.storage.formats import as_data, as_json, as_yaml
 from proportia.engine.model.errors import InputError, Origin
+from support.law import LIBRARY, validate
 from support.shared import ROOT
 
 TYPED = """\
@@ -54,7 +54,7 @@ segments:
 
 
 def altered(path, change):
-    old = read_submission(path)
+    old = read_submission(path, LIBRARY)
     data = as_data(old)
     change(data)
     return old, validate(data, Origin(folder=path.parent))
@@ -62,8 +62,8 @@ def altered(path, change):
 
 def edit(path, change, **options):
     old, new = altered(path, change)
-    saved = update_submission(path, old, new, **options)
-    assert as_data(read_submission(saved.path)) == as_data(new)
+    saved = update_submission(path, old, new, LIBRARY, **options)
+    assert as_data(read_submission(saved.path, LIBRARY)) == as_data(new)
     return saved
 
 
@@ -163,14 +163,14 @@ def test_a_file_that_changed_meanwhile_is_left_alone(path, by_hash, typed):
     old, new = altered(path, firm(total_scr=5))
     path.write_text(typed)
     with pytest.raises(FileChanged, match="has changed since it was read"):
-        update_submission(path, old, new, seen if by_hash else None)
+        update_submission(path, old, new, LIBRARY, seen if by_hash else None)
     assert path.read_text() == typed
 
 
 def test_an_unsound_submission_is_not_saved(path):
-    old = read_submission(path)
+    old = read_submission(path, LIBRARY)
     with pytest.raises(InputError, match="no rulebook"):
-        update_submission(path, old, old.model_copy(update={"rulebook": "none"}))
+        update_submission(path, old, old.model_copy(update={"rulebook": "none"}), LIBRARY)
     assert path.read_text() == TYPED
 
 
@@ -182,7 +182,7 @@ def test_to_leaves_the_original(path, name, kept_all):
 
 
 def test_bytes_that_fail_the_proof_never_replace_the_original(path, monkeypatch):
-    monkeypatch.setattr(editing, "edited_yaml", lambda text, *_: text.replace("1.40e7", "6"))
+    monkeypatch.setattr(editor, "edited_yaml", lambda text, *_: text.replace("1.40e7", "6"))
     path.with_name("firm-updated.yaml").write_text("Taken")
     saved = edit(path, firm(total_scr=5))
     assert (saved.path.name, saved.kept_all, path.read_text()) == ("firm-updated-2.yaml", False, TYPED)
@@ -231,7 +231,7 @@ def check_random_changes(folder, name, form, seed, rounds):
     (folder / "typed.yaml").write_text(TYPED)
     path, dice = folder / f"{name}.yaml", random.Random(seed)
     if form:
-        text = form(as_data(read_submission(path)))
+        text = form(as_data(read_submission(path, LIBRARY)))
         path = path.with_suffix(".json") if form is as_json else path
         path.write_text(text)
     for _ in range(rounds):

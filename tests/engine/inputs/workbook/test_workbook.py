@@ -10,12 +10,11 @@ from openpyxl.chart import BarChart
 
 import proportia
 from proportia.engine.inputs.readers import grids
-from proportia.engine.inputs.readers.validation import revalidate
 from proportia.engine.inputs.storage.editor import update_submission
 from proportia.engine.inputs.storage.formats import as_data
 from proportia.engine.inputs.workbook import layout
-from proportia.engine.rulebook.dictionary import dictionary
 from support.cli import run
+from support.law import LIBRARY, dictionary, revalidate
 from support.workbooks import cell, edited, resaved, small_book
 
 
@@ -158,7 +157,7 @@ def change(path):
     }
     del segment["facts"]["acquisition_ratio"]
     new = revalidate(old, segments=[segment, {"id": "Home", "business": "non_life"}])
-    return new, update_submission(path, old, new)
+    return new, update_submission(path, old, new, LIBRARY)
 
 
 def test_a_change_keeps_what_the_user_added(tmp_path):
@@ -184,8 +183,8 @@ def test_a_workbook_with_a_chart_is_left_alone_for_a_copy(tmp_path):
 
 def test_every_table_has_a_sheet_and_columns_of_its_own():
     tables = [name for name, spec in dictionary().items() if spec.columns or spec.is_list]
-    assert len(layout.sheets()) == len(tables) + len(layout.FIXED)
-    for sheet in layout.sheets().values():
+    assert len(layout.sheets(LIBRARY.facts)) == len(tables) + len(layout.FIXED)
+    for sheet in layout.sheets(LIBRARY.facts).values():
         assert len({column.label.casefold() for column in sheet.columns.values()}) == len(sheet.columns), sheet.name
 
 
@@ -240,7 +239,7 @@ def test_notes_stay_beside_their_rows_through_a_rename_and_a_deletion(tmp_path):
     segment = as_data(old)["segments"][0] | {"id": "Cars"}
     del segment["facts"]["reinsurers"][0]
     new = revalidate(old, segments=[segment])
-    assert update_submission(path, old, new).path == path
+    assert update_submission(path, old, new, LIBRARY).path == path
     book = openpyxl.load_workbook(path)
     assert as_data(proportia.load(path)) == as_data(new)
     assert cell(book["Segments"], "Mine", Segment="Cars").value == "on the segment"

@@ -1,0 +1,21 @@
+"""What the later stages ask of this one."""
+
+from __future__ import annotations
+
+from proportia.engine.evaluate.caseload import Caseload
+from proportia.engine.evaluate.conditions import ConditionTester
+from proportia.engine.evaluate.firm import Firm
+from proportia.engine.evaluate.method_errors import MethodErrors
+from proportia.engine.model.submission import Submission
+from proportia.engine.rulebook.contents import Rulebook
+
+
+class Evaluation:
+    """A submission under a rulebook, with every case calculated."""
+
+    def __init__(self, submission: Submission, rulebook: Rulebook) -> None:
+        self.rulebook, self.firm = rulebook, Firm(submission, rulebook)
+        self.caseload = Caseload(self.firm)
+        self.resolver = self.caseload.resolver
+        self.errors = MethodErrors(self.caseload)
+        self.tester = ConditionTester(self.caseload, self.errors)

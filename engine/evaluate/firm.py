@@ -1,0 +1,59 @@
+"""The firm that is assessed: its submission, and the rulebook that it comes under."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from functools import cached_property
+
+from proportia.engine.evaluate.cases import Holder
+from proportia.engine.model.errors import KeyPath, Problem
+from proportia.engine.model.figures import exact, money
+from proportia.engine.model.spellings import folded
+from proportia.engine.model.submission import SCALES, Segment, Submission, enclosed
+from proportia.engine.rulebook.contents import Rulebook
+from proportia.engine.rulebook.dictionary import BUILT_IN
+
+
+class Firm:
+    """Faults of the input that show only while it is assessed gather in `problems`."""
+
+    def __init__(self, submission: Submission, rulebook: Rulebook) -> None:
+        self.submission, self.rulebook = submission, rulebook
+        self.currency = submission.undertaking.currency
+        self.valuation_date = submission.undertaking.valuation_date
+        self.scale = SCALES[submission.undertaking.amounts_in]
+        self.undertaking = Holder(None, ("undertaking",))
+        self.segments = [Holder(it, ("segments", index)) for index, it in enumerate(submission.segments)]
+        self.problems: list[Problem] = []
+
+    def in_units(self, amount: float | None) -> float | None:
+        return amount if amount is None or self.scale == 1 else float(exact(amount) * self.scale)
+
+    def money(self, amount: float | Decimal) -> str:
+        return money(amount, self.currency)
+
+    def problem(self, path: KeyPath, cause: str, fix: str) -> Problem:
+        return enclosed(self.submission).origin.problem(path, cause, fix)
+
+    def report(self, path: KeyPath, cause: str, fix: str) -> None:
+        self.problems.append(self.problem(path, cause, fix))
+
+    def risk_group(self, segment: Segment) -> str:
+        """One name for all its spellings, so that a capital letter can't split a group."""
+        return self._risk_groups[folded(segment.risk_group or segment.id)]
+
+    @cached_property
+    def _risk_groups(self) -> dict[str, str]:
+        names = sorted((it.risk_group or it.id for it in self.submission.segments), reverse=True)
+        return {folded(name): name for name in names}
+
+    @cached_property
+    def sides(self) -> frozenset[str]:
+        """The sides of business that the firm writes; both where it lists no segment."""
+        return frozenset(it.business for it in self.submission.segments) or frozenset(BUILT_IN["business"].choices)
+
+    def has_policy(self, limit: str) -> bool:
+        """Whether the firm has set bounds for a limit that the rulebook leaves to it."""
+        policy = self.submission.materiality.get(limit)
+        stated = policy is not None and (policy.absolute is not None or policy.relative is not None)
+        return stated and self.rulebook.limits[limit].policy is not None

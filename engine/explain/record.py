@@ -1,0 +1,72 @@
+"""Freezes what was decided into an assessment."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from proportia.engine.explain.annexes import annexes
+from proportia.engine.explain.derived_facts import derivations_shown, figures_of, on_derivations
+from proportia.engine.explain.duties import duty_states, on_duties
+from proportia.engine.explain.findings.limits import on_limits, proviso
+from proportia.engine.explain.findings.methods import on_methods
+from proportia.engine.explain.questions import questions
+from proportia.engine.explain.review import Review
+from proportia.engine.model.assessment import Assessment, HouseRules, Reading
+from proportia.engine.model.errors import InputError
+from proportia.engine.model.submission import Submission, house_rule_hashes
+from proportia.engine.model.version import VERSION
+from proportia.engine.rulebook.catalogue import links_of, method_summary, rulebook_summary
+from proportia.engine.rulebook.contents import walk
+
+
+def recorded(review: Review) -> Assessment:
+    """The verdicts, the limits, and the findings on them."""
+    rulebook, submission = review.rulebook, review.firm.submission
+    duties = list(duty_states(review))
+    findings = [*on_limits(review), *on_methods(review), *on_duties(review, duties), *on_derivations(review)]
+    if review.firm.problems:
+        raise InputError(review.firm.problems)
+    considered = [method for name, method in rulebook.methods.items() if review.caseload.by_method.get(name)]
+    return Assessment(
+        rulebook=rulebook_summary(rulebook),
+        decisions=tuple(review.decisions.values()),
+        limits=review.limits,
+        findings=review.in_order(findings),
+        questions=tuple(questions(review)),
+        proviso=proviso(review),
+        methods={method.method: method_summary(rulebook, method) for method in considered},
+        readings=tuple(_readings(review)),
+        derivations=tuple(derivations_shown(review, figures_of(review.decisions.values()))),
+        house_rules=_house_rules(submission),
+        links=links_of(rulebook, _cites(review)),
+        annexes=tuple(annexes(review, duties)),
+        version=VERSION,
+        submission=submission,
+    )
+
+
+def _readings(review: Review) -> Iterator[Reading]:
+    applied = [limit for limit in review.limits if any(limit.id in case.method.limit for case in review.decisions)]
+    used = {name for decision in review.decisions.values() for name in decision.readings}
+    used.update(name for limit in applied for name in limit.readings)
+    used.update(name for run in review.resolver.derivations.runs if run.values for name in run.derivation.readings)
+    for name, reading in review.rulebook.readings.items():
+        if name in used:
+            yield Reading(id=name, title=reading.title, cite=reading.cite, text=reading.text)
+
+
+def _cites(review: Review) -> Iterator[str | None]:
+    rulebook = review.rulebook
+    for method in (rulebook.methods[name] for name, cases in review.caseload.by_method.items() if cases):
+        yield method.cite
+        yield from (condition.cite for condition in walk(method.conditions))
+        yield from (rulebook.counterparts[name].cite for name in method.counterparts)
+    yield from (run.derivation.cite for run in review.resolver.derivations.runs)
+    yield from (limit.cite for limit in review.limits)
+    yield from (reading.cite for reading in _readings(review))
+    yield from rulebook.preamble.cites.values()
+
+
+def _house_rules(submission: Submission) -> HouseRules | None:
+    files = house_rule_hashes(submission)
+    return HouseRules(folder=submission.house_rules, files=files) if submission.house_rules else None

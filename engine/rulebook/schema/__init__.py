@@ -1,0 +1,40 @@
+"""The entries of a rule file, as docs/rule-files.md describes them."""
+
+from proportia.engine.rulebook.schema.base import Entry
+from proportia.engine.rulebook.schema.calculations import Aggregation, Calculated, Counterpart, Derivation, Parameter
+from proportia.engine.rulebook.schema.conditions import COMPARISONS, Condition, Doubt, Gate, HouseRule, Part
+from proportia.engine.rulebook.schema.facts import FIGURES, FactSpec, ValueSpec
+from proportia.engine.rulebook.schema.limits import Bound, Limit, Policy
+from proportia.engine.rulebook.schema.methods import Advice, Method
+from proportia.engine.rulebook.schema.notes import Duty, Flag, Flags, Listing, Paragraph, ReadingEntry
+from proportia.engine.rulebook.schema.preamble import Preamble
+
+__all__ = [
+    "COMPARISONS",
+    "FIGURES",
+    "Advice",
+    "Aggregation",
+    "Bound",
+    "Calculated",
+    "Condition",
+    "Counterpart",
+    "Derivation",
+    "Doubt",
+    "Duty",
+    "Entry",
+    "FactSpec",
+    "Flag",
+    "Flags",
+    "Gate",
+    "HouseRule",
+    "Limit",
+    "Listing",
+    "Method",
+    "Paragraph",
+    "Parameter",
+    "Part",
+    "Policy",
+    "Preamble",
+    "ReadingEntry",
+    "ValueSpec",
+]

@@ -1,0 +1,101 @@
+"""Conditions, and the entries that add them to many methods at once."""
+
+from __future__ import annotations
+
+import datetime
+from decimal import Decimal
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from proportia.engine.model.assessment import Bearing
+from proportia.engine.model.submission import Business
+from proportia.engine.rulebook.schema.base import Entry, Names
+
+COMPARISONS = ("at_most", "less_than", "at_least", "more_than")
+
+
+class Part(Entry):
+    """A share of a fact, as the other side of a comparison."""
+
+    of: str
+    share: Decimal = Decimal(1)
+
+
+Threshold = Decimal | datetime.date | Part
+
+
+class Condition(Entry):
+    id: str | None = None
+    says: str | None = None
+    cite: str | None = None
+    readings: Names = ()
+    use: str | None = None
+    all_of: tuple[Condition, ...] = ()
+    any_of: tuple[Condition, ...] = ()
+    fact: str | None = None
+    output: str | None = None
+    unread: str | None = None  # What could not be read in the source. The condition is then always unknown.
+    take: Literal["size", "first", "lowest", "highest", "sum", "count", "distinct"] | None = None
+    across: Literal["segments"] | None = None
+    if_given: bool = False
+    given: Literal[True] | None = None
+    is_: bool | str | Part | None = Field(default=None, alias="is")
+    one_of: tuple[str, ...] | None = None
+    at_most: Threshold | None = None
+    less_than: Threshold | None = None
+    at_least: Threshold | None = None
+    more_than: Threshold | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        forms = [self.use, self.all_of, self.any_of, self.fact, self.output, self.unread]
+        if sum(map(bool, forms)) != 1:
+            raise ValueError("a condition has exactly one of use, all_of, any_of, fact, output and unread")
+        if len(self._operators()) != bool(self.fact or self.output or self.unread):
+            raise ValueError("a test of a fact or an output has exactly one operator, and no other has any")
+        return self
+
+    def _operators(self) -> list[str]:
+        names = ("unread", "given", "is_", "one_of", *COMPARISONS)
+        return [name for name in names if getattr(self, name) is not None]
+
+    @property
+    def operator(self) -> str:
+        return self._operators()[0]
+
+    @property
+    def parts(self) -> tuple[Condition, ...]:
+        return self.all_of or self.any_of
+
+
+class Gate(Entry):
+    """A condition that joins those of many methods, but only where `when` is met."""
+
+    gate: str
+    when: Condition
+    needs: Condition
+    each_segment: bool = False  # A method of the undertaking passes it for each segment in turn.
+    # Each of these narrows the methods to which it applies.
+    methods: Names = ()
+    business: Business | None = None
+    bears_on: Bearing | None = None
+
+
+class HouseRule(Entry):
+    """Conditions of the firm's own, or of its supervisor, which join those of the law."""
+
+    house_rule: str
+    says: str
+    cite: str
+    conditions: tuple[Condition, ...] = Field(min_length=1)
+    methods: Names | None = Field(default=None, min_length=1)  # All, unless named.
+
+
+class Doubt(Entry):
+    """Answers that are contradicted where a condition on the figures is met."""
+
+    doubt: str
+    attested: dict[str, bool]
+    when: Condition
+    because: str

@@ -1,0 +1,66 @@
+"""The declaration of a fact: its kind, its range and where it may stand."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from proportia.engine.rulebook.schema.base import Entry, Names
+
+Kind = Literal["yes_no", "money", "rate", "number", "years", "count", "text", "choice", "date"]
+FIGURES = ("money", "rate", "number", "years", "count")
+
+
+class ValueSpec(Entry):
+    """The kind and range of one value: a fact, an item of a list or a cell of a table."""
+
+    label: str
+    kind: Kind
+    help: str | None = None
+    at_least: Decimal | None = None
+    more_than: Decimal | None = None
+    at_most: Decimal | None = None
+    less_than: Decimal | None = None
+    choices: dict[str, str] = {}
+
+    @model_validator(mode="after")
+    def _kind_is_bounded(self) -> Self:
+        if (self.kind == "choice") != bool(self.choices):
+            raise ValueError("`choices` goes with the kind `choice`, and that kind needs them")
+        if self.kind == "rate" and self.at_most is None and self.less_than is None:
+            raise ValueError("a rate needs an upper bound, so that 5 is not taken for 5%")
+        return self
+
+    @property
+    def unit(self) -> str:
+        return "text" if self.kind == "choice" else self.kind
+
+
+class FactSpec(ValueSpec):
+    """A fact of the dictionary. For a list, the kind and range are those of each item."""
+
+    kind: Kind = "text"
+    scope: Literal["method", "segment", "undertaking", "any"]
+    question: str
+    list_from: int | None = None
+    columns: dict[str, ValueSpec] = {}
+    key: Names = ()
+    history: bool = False  # A table whose rows stay true, and to which each period adds its own.
+    derived_only: bool = False  # A derivation gives it, and no submission may state it.
+
+    @model_validator(mode="after")
+    def _key_is_among_columns(self) -> Self:
+        if strangers := [name for name in self.key if name not in self.columns]:
+            raise ValueError(f"the key `{strangers[0]}` is none of the table's columns")
+        return self
+
+    @property
+    def is_list(self) -> bool:
+        return self.list_from is not None
+
+    @property
+    def inherited(self) -> bool:
+        """Whether a segment may take it from the undertaking: never its own money or tables."""
+        return self.scope == "undertaking" or not (self.kind == "money" or self.columns)

@@ -1,0 +1,85 @@
+"""A method: its conditions, what it needs, its calculator, its advice and its examples."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from pydantic import Field
+
+from proportia.engine.model.assessment import Bearing, Severity, Verdict
+from proportia.engine.model.submission import Business
+from proportia.engine.rulebook.schema.base import Data, Entry, Names
+from proportia.engine.rulebook.schema.calculations import Calculated
+from proportia.engine.rulebook.schema.conditions import Condition
+
+
+class Need(Entry):
+    """Other methods, of which one must be allowed too."""
+
+    method: Names
+    says: str
+    cite: str | None = None
+    unless: Condition | None = None
+
+
+class Advice(Entry):
+    """A finding on a method that is allowed or in use. It never changes a verdict."""
+
+    code: str
+    severity: Severity = "warning"
+    message: str
+    fix: str | None = None
+    cite: str | None = None
+    when: Condition | None = None
+    unless: Condition | None = None
+    limit: str | None = None  # Among a rulebook's advice for every method: only for those under this limit.
+    when_method: Names = ()
+    unless_method: Names = ()
+    unless_alternative: bool = False
+
+
+class Example(Entry):
+    """A case that runs as a test. Each example after the first changes the first."""
+
+    about: str | None = None
+    given: dict[str, Data] = {}
+    submission: dict[str, Data] = {}
+    verdict: Verdict | None = None
+    fails: Names = ()
+    result: float | None = None
+    outputs: dict[str, Data] = {}
+    findings: Names = ()
+
+
+class Method(Calculated):
+    method: str
+    topic: str
+    summary: str
+    business: Business | None = None
+    level: Literal["segment", "undertaking", "either"] = "segment"
+    job: str | None = None
+    rank: int = Field(default=1, ge=1)
+    limit: Names = ()
+    counts: Literal["amount", "segment", "amount_or_segment"] = "amount"
+    restates: Names = ()
+    risk: str | None = None
+    risk_from: str | None = None
+    values_best_estimate: bool = False
+    relieves: bool = False
+    bears_on: Bearing | None = None
+    fallback: bool = False
+    conditions: tuple[Condition, ...] = ()
+    needs: tuple[Need, ...] = ()
+    undertaking_inputs: dict[str, str] = {}  # In place of `inputs`, where it is listed on the undertaking.
+    counterparts: Names = ()
+    benchmarked_by: Names = ()
+    raises_scr: bool = False  # A higher result can only raise the SCR.
+    takes: dict[str, str] = {}
+    per_row: str | None = None
+    records: Names = ()
+    advice: tuple[Advice, ...] = ()
+    notes: Names = ()
+    bias: str | None = None
+    unconfirmed: Names = ()
+    covers: Names = ()
+    examples: tuple[Example, ...] = ()
