@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from proportia.calculators.calculation import BadInput, Money, NoResult
 from proportia.calculators.standard_formula.aggregation import INTEREST, ROOT, Tree
@@ -21,6 +21,11 @@ _ROUNDING = 0.005
 def agrees(first: Money, second: Money) -> bool:
     """Whether two figures for the same thing differ by no more than rounding."""
     return abs(first - second) <= max(_ROUNDING * max(abs(first), abs(second)), 0.01)
+
+
+def records(table: DataFrame) -> list[dict[Any, Any]]:
+    """The rows, with None in a blank cell."""
+    return table.astype(object).where(table.notna(), None).to_dict("records")
 
 
 def filed_charges(scr_charges: DataFrame) -> dict[str, Money]:

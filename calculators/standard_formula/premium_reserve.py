@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from proportia.calculators.calculation import Calculation, Money, Rate, Schedule, calculator
+from proportia.calculators.standard_formula.filing import records
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -34,12 +35,16 @@ class Segment(NamedTuple):
     premium_deviation: Rate | None = None
     reserve_deviation: Rate | None = None
 
+    def premium_sigma(self, name: str, factors: Factors) -> Rate:
+        standard = factors["segments"][name]
+        relief = standard.get("non_proportional", 1) if self.non_proportional_cover else 1
+        return float(self.premium_deviation or standard["premium"] * relief)
+
 
 def segment_charge(name: str, segment: Segment, factors: Factors) -> Money:
     """One segment's charge, before diversification with the others."""
     standard = factors["segments"][name]
-    relief = standard.get("non_proportional", 1) if segment.non_proportional_cover else 1
-    premium = (segment.premium_deviation or standard["premium"] * relief) * max(segment.premium, 0.0)
+    premium = segment.premium_sigma(name, factors) * max(segment.premium, 0.0)
     reserve = (segment.reserve_deviation or standard["reserve"]) * max(segment.reserve, 0.0)
     regional = standard.get("regional", True) and not (segment.premium_deviation or segment.reserve_deviation)
     spread = 1 - factors["regional_share"] * (1 - segment.diversification) if regional else 1
@@ -60,7 +65,6 @@ def premium_reserve_charge(segments: Mapping[str, Segment], factors: Factors) ->
 
 
 def segments_of(segment_volumes: DataFrame, cover_presumed: bool) -> dict[str, Segment]:
-    table = segment_volumes.astype(object).where(segment_volumes.notna(), None)
     return {
         row["segment"]: Segment(
             row["premium_volume"],
@@ -70,7 +74,7 @@ def segments_of(segment_volumes: DataFrame, cover_presumed: bool) -> dict[str, S
             row["premium_deviation"],
             row["reserve_deviation"],
         )
-        for row in table.to_dict("records")
+        for row in records(segment_volumes)
     }
 
 

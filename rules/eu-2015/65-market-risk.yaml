@@ -122,16 +122,6 @@
   unit: years
   value: 1
 
-- parameter: step_three_stresses
-  label: Stress at credit quality step 3, as a + b for each year of duration above the band's start
-  cite: Art 176(3)
-  value:
-    - {above: 0, a: 0, b: 0.025}
-    - {above: 5, a: 0.125, b: 0.015}
-    - {above: 10, a: 0.2, b: 0.01}
-    - {above: 15, a: 0.25, b: 0.01}
-    - {above: 20, a: 0.3, b: 0.005}
-
 - method: captive_spread
   title: Spread risk of a captive at credit quality step 3
   cite: Art 105

@@ -3,7 +3,7 @@
 segment_volumes:
   label: Volumes for premium and reserve risk
   question: What are the volume measures for premium and reserve risk in each segment?
-  help: One row to each segment of Annex II that the captive writes. Leave out health.
+  help: One row to each segment of Annex II that is written, net of reinsurance. Leave out health.
   scope: any
   key: segment
   columns:
@@ -33,6 +33,28 @@ segment_volumes:
       help: As in Art 116(6).
       kind: money
       at_least: 0
+    non_proportional_cover:
+      label: Has non-proportional cover
+      help: Optional. A no leaves the factor of Art 117(3) out of the full calculation.
+      kind: yes_no
+    diversification:
+      label: Factor for geographical diversification
+      help: Optional, as in Annex III. Leave it blank for one region.
+      kind: rate
+      more_than: 0
+      at_most: 1
+    premium_deviation:
+      label: Own deviation for premium risk
+      help: Only one that the supervisor has approved, net of reinsurance.
+      kind: rate
+      more_than: 0
+      at_most: 1
+    reserve_deviation:
+      label: Own deviation for reserve risk
+      help: Only one that the supervisor has approved.
+      kind: rate
+      more_than: 0
+      at_most: 1
 
 catastrophe_peril:
   label: Peril
@@ -69,6 +91,11 @@ grouped_zones:
       kind: number
       at_least: 0
       at_most: 1000
+    sum_insured:
+      label: Sum insured
+      help: Optional, to measure the error. The zone's own sum insured against the peril, gross of reinsurance.
+      kind: money
+      at_least: 0
 
 fire_exposures:
   label: Largest fire exposures
@@ -236,6 +263,10 @@ bond_holdings:
       kind: years
       at_least: 0
       at_most: 150
+    qualifies:
+      label: Qualifies under Art 105a
+      help: Optional. A no leaves the holding out of that method, so that one list can serve Art 105 too.
+      kind: yes_no
 
 total_bond_value:
   label: Value of all bonds

@@ -1,6 +1,7 @@
 """Calls the standard formula's calculators with a rulebook's own parameters."""
 
 import pandas as pd
+import pytest
 
 from proportia.calculators.calculation import DECLARATIONS
 from support.law import load_rulebook
@@ -30,3 +31,8 @@ def outputs(calculation):
 
 def rows(columns, *cells):
     return [dict(zip(columns.split(), row, strict=False)) for row in cells]
+
+
+def near(value):
+    """Equal to the four decimals of a worked case."""
+    return pytest.approx(value, abs=5e-5)

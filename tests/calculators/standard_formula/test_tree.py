@@ -12,7 +12,7 @@ from proportia.calculators.standard_formula.minimum import linear_mcr, mcr
 from proportia.calculators.standard_formula.operational import Volumes, operational_charge
 from support.law import dictionary
 from support.shared import shared
-from support.standard_formula import TREE, law, outputs, rows, run
+from support.standard_formula import TREE, law, near, outputs, rows, run
 
 PARAMETERS = TREE | {"scenarios": "interest_rate_correlations"}
 PARAMETERS |= {name: name for name in ("intangibles_factor", "operational_factors", "mcr_factors", "mcr_corridor")}
@@ -45,10 +45,6 @@ MCR = rows(
     *[("guaranteed_benefits", 5000), ("discretionary_benefits", 800), ("unit_linked", 4000), ("other_life", 2000)],
     ("capital_at_risk", 100_000),
 )
-
-
-def near(value):
-    return pytest.approx(value, abs=5e-5)
 
 
 def scr(charges, **facts):
