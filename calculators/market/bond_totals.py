@@ -24,3 +24,23 @@ def by_step(bonds: DataFrame) -> Calculation:
     ]
     table = totals.assign(duration=totals["weighted"] / totals["value"]).reset_index()
     return Calculation(None, steps, data={"by_step": table})
+
+
+@calculator(columns={"bonds": ("name", "value", "step", "duration", "kind?")}, outputs=("holdings",))
+def holdings(bonds: DataFrame) -> Calculation:
+    """All but the exempt bonds. Art 105a can serve only the ordinary ones without a credit assessment."""
+    held = bonds[bonds["kind"] != "exempt"]
+    ordinary = held["kind"].isna() | (held["kind"] == "ordinary")
+    table = held[["name", "value", "duration"]].assign(qualifies=ordinary & (held["step"] == "unrated"))
+    return Calculation(None, data={"holdings": table})
+
+
+@calculator(columns={"bonds": ("value", "step", "kind?")}, outputs=("total", "rated"))
+def values(bonds: DataFrame) -> Calculation:
+    """Without the bonds that Art 180(2) to (16) treat apart."""
+    counted = bonds["value"].where(~bonds["kind"].isin(["exempt", "sovereign", "other"]), 0.0)
+    steps = [
+        Step("All bonds", float(counted.sum()), output="total"),
+        Step("Those with a credit assessment", float(counted[bonds["step"] != "unrated"].sum()), output="rated"),
+    ]
+    return Calculation(None, steps)

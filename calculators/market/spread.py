@@ -7,11 +7,12 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from proportia.calculators.calculation import BadInput, Calculation, Money, Rate, Schedule, Step, Years, calculator
+from proportia.calculators.standard_formula.spread import banded
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-_HOLDINGS = {"bond_holdings": ("name", "value", "duration")}
+_HOLDING = ("name", "value", "duration")
 _LOSS = "SCR = sum(MV[i] * s[i] for i in rows(MV))"
 _STRESSED = {"MV": "Value", "s": "Stress"}
 
@@ -41,22 +42,18 @@ def by_step(
     )
 
 
-@calculator(_LOSS, worked=_STRESSED, columns=_HOLDINGS)
+@calculator(_LOSS, worked=_STRESSED, columns={"bond_holdings": _HOLDING})
 def at_step_three(
     bond_holdings: DataFrame, *, bands: Sequence[Mapping[str, float]], least_duration: Years
 ) -> Calculation:
     """The loss in value under Art 176(3), with every holding in credit quality step 3 (Art 105)."""
-    stresses = []
-    for row in bond_holdings.to_dict("records"):
-        duration = max(row["duration"], least_duration)
-        band = [band for band in bands if band["above"] < duration][-1]
-        stress = min(band["a"] + band["b"] * (duration - band["above"]), 1)
-        stresses.append((row["name"], row["value"], row["duration"], stress))
+    stress = banded(bond_holdings["duration"], bands, least_duration).tolist()
+    stresses = list(zip(*(bond_holdings[name].tolist() for name in _HOLDING), stress, strict=True))
     loss, schedule = _losses("Bond or loan", stresses)
     return Calculation(loss, schedule=schedule)
 
 
-@calculator(_LOSS, worked=_STRESSED, columns=_HOLDINGS)
+@calculator(_LOSS, worked=_STRESSED, columns={"bond_holdings": (*_HOLDING, "qualifies?")})
 def unrated_at_step_three(
     bond_holdings: DataFrame,
     total_bond_value: Money,
@@ -66,10 +63,16 @@ def unrated_at_step_three(
     least_duration: Years,
 ) -> Calculation:
     """The same loss for some unrated bonds, which must fit within the unrated part of the portfolio (Art 105a)."""
+    bond_holdings = qualifying(bond_holdings)
     if round(math.fsum(bond_holdings["value"]) + rated_bond_value - total_bond_value, 2) > 0:
         cause = "These unrated bonds and the rated ones are together worth more than all bonds."
         raise BadInput("total_bond_value", cause, "Correct the total, the rated part or the table.")
     return at_step_three(bond_holdings, bands=bands, least_duration=least_duration)
+
+
+def qualifying(bond_holdings: DataFrame) -> DataFrame:
+    """The holdings to which Art 105a is applied: all but those that are marked as not qualifying."""
+    return bond_holdings[~bond_holdings["qualifies"].isin([False])]
 
 
 def _losses(heading: str, stresses: Sequence[tuple[str, Money, float, Rate]]) -> tuple[Money, Schedule]:

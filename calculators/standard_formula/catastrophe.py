@@ -29,7 +29,9 @@ def _one_region(grouped_zones: DataFrame) -> None:
 @calculator(
     columns={"grouped_zones": (*_ZONES, "sum_insured"), "zone_correlations": ("first", "second", "correlation")}
 )
-def by_zone(grouped_zones: DataFrame, zone_correlations: DataFrame, peril_factor: Rate) -> Calculation:
+def by_zone(
+    grouped_zones: DataFrame, zone_correlations: DataFrame, peril_factor: Rate, catastrophe_peril: str | None = None
+) -> Calculation:
     """The region's gross loss from each zone's own sum, and with each group's sum in its zone of highest weight."""
     _one_region(grouped_zones)
     if (twice := grouped_zones["zone"].duplicated()).any():
@@ -44,7 +46,7 @@ def by_zone(grouped_zones: DataFrame, zone_correlations: DataFrame, peril_factor
         Step("Gross loss by groups", grouped, output="charge_simplified"),
         Step("Gross loss by zones", full, output="charge_full"),
     ]
-    return Calculation(None, steps)
+    return Calculation(None, steps, data={"changes": {catastrophe_peril: full - grouped}} if catastrophe_peril else {})
 
 
 @calculator(columns={"grouped_zones": _ZONES})

@@ -14,6 +14,11 @@ if TYPE_CHECKING:
 
 Factors = Mapping[str, Any]
 
+COLUMNS = {
+    "other_assets": ("name", "kind", "value", "issuer?", "step?", "solvency_ratio?"),
+    "bonds": ("name", "value", "step", "kind?", "issuer?"),
+}
+
 _UNCHARGED = ("exempt", "diversified")
 # Weighted steps that are whole numbers may be computed a little above them.
 _NOISE = 1e-9
@@ -58,12 +63,7 @@ def _quality(table: DataFrame, factors: Factors) -> Any:
     return quality.where(rated | table["solvency_ratio"].isna(), by_ratio)
 
 
-@calculator(
-    columns={
-        "other_assets": ("name", "kind", "value", "issuer?", "step?", "solvency_ratio?"),
-        "bonds": ("name", "value", "step", "kind?", "issuer?"),
-    }
-)
+@calculator(columns=COLUMNS)
 def by_name(
     concentration_base: Money,
     other_assets: DataFrame | None = None,

@@ -54,7 +54,7 @@ def type_2_charge(overdue: Money, other: Money, factors: Factors) -> Money:
 
 
 @calculator()
-def type_1(default_deviation: Money, total_loss_given_default: Money, factors: Factors) -> Calculation:
+def type_1(default_deviation: Money, total_loss_given_default: Money, *, factors: Factors) -> Calculation:
     """Three or five standard deviations, or the whole loss, by the deviation's share of that loss (Art 200)."""
     multiple = multiple_of(default_deviation, total_loss_given_default, factors)
     steps = [Step("Standard deviations that are charged", multiple, "number")] if multiple else []

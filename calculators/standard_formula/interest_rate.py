@@ -16,6 +16,7 @@ from proportia.calculators.calculation import (
     Step,
     calculator,
 )
+from proportia.calculators.market.interest_rate import of_captive
 from proportia.calculators.standard_formula.filing import agrees
 
 if TYPE_CHECKING:
@@ -72,7 +73,7 @@ def _stressed(flows: DataFrame, stresses: Stresses, least_rise: Rate) -> tuple[A
     return np.maximum(risen, rate + least_rise), np.minimum(np.maximum(fallen, by_maturity("floor")), rate)
 
 
-@calculator(columns=_FLOWS | {"maturity_bands": ("value",), "line_durations": ("best_estimate",)})
+@calculator(columns=_FLOWS | {"maturity_bands": _BANDS, "line_durations": _LINES})
 def by_cash_flow(
     rate_cash_flows: DataFrame,
     spot_rates: Sequence[Rate] | None = None,
@@ -81,8 +82,12 @@ def by_cash_flow(
     *,
     stresses: Stresses,
     least_rise: Rate,
+    band_durations: Mapping[str, float],
 ) -> Calculation:
-    """The loss on the risen and on the fallen curve. A gain in one currency offsets no loss in another."""
+    """The loss on the risen and on the fallen curve. A gain in one currency offsets no loss in another.
+
+    The scenario that counts may differ from the simplified one, so each is held against its own simplified figure.
+    """
     flows = _valued(rate_cash_flows, spot_rates)
     risen, fallen = _stressed(flows, stresses, least_rise)
     losses = flows.assign(up=flows["value"] - _at(flows, risen), down=flows["value"] - _at(flows, fallen))
@@ -93,6 +98,13 @@ def by_cash_flow(
         ("net assets", float(flows["value"].sum()) + provisions, maturity_bands, "value"),
         ("best estimates", provisions, line_durations, "best_estimate"),
     ]
+    data = {}
+    if maturity_bands is not None and line_durations is not None:
+        law: dict[str, Any] = {"band_durations": band_durations, "stresses": stresses, "least_rise": least_rise}
+        simplified: dict[Any, Any] = {
+            it.output: it.value for it in of_captive(maturity_bands, line_durations, **law).steps
+        }
+        data["changes"] = {"interest_rate_up": up - simplified["up"], "interest_rate_down": down - simplified["down"]}
     return Calculation(
         max(up, down),
         [Step("Charge for a rise in rates", up, output="up"), Step("Charge for a fall in rates", down, output="down")],
@@ -100,6 +112,7 @@ def by_cash_flow(
             [("Currency", "text"), ("Net value", "money"), ("Loss on a rise", "money"), ("Loss on a fall", "money")],
             list(by_currency.itertuples(name=None)),
         ),
+        data=data,
         reservations=[
             f"The cash flows value the {what} at {value:,.0f}, but the method takes {table[column].sum():,.0f}."
             for what, value, table, column in held

@@ -79,7 +79,7 @@ def segments_of(segment_volumes: DataFrame, cover_presumed: bool) -> dict[str, S
 
 
 @calculator(columns={"segment_volumes": VOLUME_COLUMNS})
-def by_segment(segment_volumes: DataFrame, factors: Factors, cover_presumed: bool) -> Calculation:
+def by_segment(segment_volumes: DataFrame, *, factors: Factors, cover_presumed: bool) -> Calculation:
     """Three standard deviations, with each segment's own deviations and correlations (Art 115 to 117)."""
     segments = segments_of(segment_volumes, cover_presumed)
     rows = [

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 Bands = Sequence[Mapping[str, float]]
 Stresses = Mapping[str, Bands]
 
-BOND_COLUMNS = ("name", "value", "step", "duration", "kind?", "stress?")
+BOND_COLUMNS = ("value", "step", "duration", "kind?", "stress?")
 _BY_STEP = ("step", "value", "duration")
 
 
@@ -37,8 +37,8 @@ def classes(bonds: DataFrame) -> dict[tuple[str, str], NDArray[np.intp]]:
     import pandas as pd
 
     (kind, kinds), (step, steps) = pd.factorize(bonds["kind"]), pd.factorize(bonds["step"])
-    names = ["corporate", *kinds]
-    kind = np.where(kind == names.index("corporate", 1) - 1, -1, kind) if "corporate" in names[1:] else kind
+    names = ["ordinary", *kinds]
+    kind = np.where(kind == names.index("ordinary", 1) - 1, -1, kind) if "ordinary" in names[1:] else kind
     codes = (kind + 1) * len(steps) + step
     present = np.flatnonzero(np.bincount(codes)).tolist()
     return {(names[code // len(steps)], steps[code % len(steps)]): np.flatnonzero(codes == code) for code in present}
@@ -118,7 +118,7 @@ def captive_by_bond(
     return Calculation(loss, schedule=schedule, reservations=_shortfalls(bonds, bond_holdings, total_bond_value))
 
 
-def _at_step(holdings: DataFrame, bands: Bands, least_duration: Years) -> Money:
+def at_step(holdings: DataFrame, bands: Bands, least_duration: Years) -> Money:
     return float(holdings["value"].to_numpy(float) @ banded(holdings["duration"], bands, least_duration))
 
 
@@ -127,7 +127,7 @@ def by_step_average(
     bonds_by_step: DataFrame, unit_linked_provisions_rise: Money, *, stresses: Stresses, least_duration: Years
 ) -> Calculation:
     """The standard stress at each step's average duration."""
-    losses = (_at_step(rows, stresses[str(step)], least_duration) for step, rows in bonds_by_step.groupby("step"))
+    losses = (at_step(rows, stresses[str(step)], least_duration) for step, rows in bonds_by_step.groupby("step"))
     return Calculation(sum(losses) + unit_linked_provisions_rise)
 
 
@@ -152,14 +152,3 @@ def within_mandate(
     value = bond_holdings["value"].to_numpy(float)
     low, high = float(value @ tried.min(axis=0)), float(value @ tried.max(axis=0))
     return Calculation(None, [Step("At least", low, output="low"), Step("At most", high, output="high")])
-
-
-@calculator(columns={"bond_holdings": ("value", "duration", "qualifies?")})
-def as_unrated(bond_holdings: DataFrame, *, stresses: Stresses, least_duration: Years) -> Calculation:
-    """The same bonds under the stress for those without a credit assessment or collateral (Art 176(4))."""
-    return Calculation(_at_step(qualifying(bond_holdings), stresses["unrated"], least_duration))
-
-
-def qualifying(bond_holdings: DataFrame) -> DataFrame:
-    """The holdings to which Art 105a is applied: all but those that are marked as not qualifying."""
-    return bond_holdings[~bond_holdings["qualifies"].isin([False])]

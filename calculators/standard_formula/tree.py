@@ -50,14 +50,6 @@ class _Top:
 )
 def scr(
     scr_charges: DataFrame,
-    nodes: Nodes,
-    module_correlations: Pairs,
-    catastrophe_correlation: float,
-    scenarios: Scenarios,
-    intangibles_factor: Rate,
-    operational_factors: Mapping[str, Any],
-    mcr_factors: Mapping[str, Mapping[str, float]],
-    mcr_corridor: Mapping[str, float],
     changes: Mapping[str, Money] | None = None,
     provisions_change: Money = 0.0,
     total_scr: Money | None = None,
@@ -66,6 +58,15 @@ def scr(
     unit_linked_expenses: Money | None = None,
     mcr_volumes: DataFrame | None = None,
     mcr_absolute_floor: Money | None = None,
+    *,
+    nodes: Nodes,
+    module_correlations: Pairs,
+    catastrophe_correlation: float,
+    scenarios: Scenarios,
+    intangibles_factor: Rate,
+    operational_factors: Mapping[str, Any],
+    mcr_factors: Mapping[str, Mapping[str, float]],
+    mcr_corridor: Mapping[str, float],
 ) -> Calculation:
     """The Basic SCR from the modules, plus operational risk and the adjustments, which stay as filed."""
     tree = build_tree(nodes, module_correlations, catastrophe_correlation, scenarios)

@@ -228,6 +228,7 @@
   summary: Adjusts one reinsurer's recoverables by its probability of default and their duration, with a fixed share lost.
   limit: technical_provisions
   per_row: reinsurers
+  counterparts: [expected_loss_over_run_off]
   conditions:
     - use: proportionate_provisions
     - {fact: homogeneous_risk_group, is: true}
@@ -245,6 +246,16 @@
         reinsurers: [{name: Example Re, recoverables: 1000000, duration: 3, pd: 0.02}]
       verdict: permitted
       result: -30612.24
+    - about: The row comes from the recoveries, worth 961.36 with a duration of 1.94
+      given:
+        reinsurers: null
+        spot_rates: [0.02, 0.02, 0.02, 0.02]
+        recoverable_flows:
+          - {reinsurer: Example Re, due: 1, amount: 400, pd: 0.012}
+          - {reinsurer: Example Re, due: 2, amount: 300, pd: 0.012}
+          - {reinsurer: Example Re, due: 3, amount: 200, pd: 0.012}
+          - {reinsurer: Example Re, due: 4, amount: 100, pd: 0.012}
+      result: -11.33
     - about: Negative recoverables give no gain
       given: {reinsurers: [{name: Example Re, recoverables: -1000000, duration: 3, pd: 0.02}]}
       result: 0

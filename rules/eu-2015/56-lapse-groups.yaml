@@ -17,7 +17,8 @@
     without the risk margin. The undertaking calculates the charge on that basis and gives its amount.
   business: non_life
   limit: scr
-  risk: lapse
+  risk: non_life_lapse
+  counterparts: [non_life_lapse_by_policy, non_life_lapse_by_premiums]
   conditions:
     - use: proportionate_charge
     - use: non_life_module
@@ -89,7 +90,8 @@
     without the risk margin. The undertaking calculates the charge on that basis and gives its amount.
   business: non_life
   limit: scr
-  risk: health
+  risk: health_nslt_lapse
+  counterparts: [non_life_lapse_by_policy, non_life_lapse_by_premiums]
   conditions:
     - use: proportionate_charge
     - use: health_module

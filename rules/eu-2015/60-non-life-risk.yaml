@@ -8,6 +8,8 @@
   level: undertaking
   limit: scr
   risk: premium_reserve
+  raises_scr: true
+  counterparts: [premium_reserve_by_segment]
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
@@ -78,7 +80,8 @@
   summary: Takes the sums insured for groups of risk zones, each at the highest weight in the group.
   level: undertaking
   limit: scr
-  risk: non_life_catastrophe
+  risk: natural_catastrophe
+  counterparts: [peril_by_zone, peril_as_one_group]
   conditions:
     - use: proportionate_charge
     - id: one_region
@@ -116,7 +119,9 @@
     buildings, with a floor for residential property.
   level: undertaking
   limit: scr
-  risk: non_life_catastrophe
+  risk: fire
+  raises_scr: true
+  counterparts: [fire_by_building, fire_by_square]
   conditions:
     - use: proportionate_charge
     - {fact: fire_exposures_complete, is: true}
@@ -136,6 +141,14 @@
       verdict: permitted
       result: 7000000
       outputs: {residential_floor: 5000000}
+    - about: The exposures come from the buildings, of which only the first two are within the radius
+      given:
+        fire_exposures: null
+        buildings:
+          - {name: Mill, kind: industrial, east: 0, north: 0, sum_insured: 5000000}
+          - {name: Store, kind: industrial, east: 120, north: 160, sum_insured: 4000000}
+          - {name: Market hall, kind: commercial, east: 2000, north: 0, sum_insured: 7000000}
+      result: 9000000
     - {given: {residential_market_share: 0.08}, result: 8000000}
     - {given: {fire_exposures_complete: false}, verdict: refused, fails: fire_exposures_complete}
 

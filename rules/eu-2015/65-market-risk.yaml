@@ -8,6 +8,7 @@
   level: undertaking
   limit: scr
   risk: interest_rate
+  counterparts: [interest_by_cash_flow]
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
@@ -30,6 +31,17 @@
       given: {line_durations: [{currency: USD, line: Property, best_estimate: 6000000, duration: 2.5, rate: 0.03}]}
       result: 708000
       outputs: {up: 708000, down: 272250}
+    - about: Both tables come from the cash flows
+      given:
+        maturity_bands: null
+        line_durations: null
+        spot_rates: [0.03, 0.03, 0.03, 0.03, 0.03, 0.03]
+        rate_cash_flows:
+          - {item: Short bond, kind: asset, currency: EUR, time: 2, amount: 500}
+          - {item: Long bond, kind: asset, currency: EUR, time: 6, amount: 700}
+          - {item: Property, kind: best_estimate, currency: EUR, time: 1, amount: 400}
+          - {item: Property, kind: best_estimate, currency: EUR, time: 3, amount: 400}
+      result: 49.81
     - {given: {is_captive: false}, verdict: refused, fails: is_captive}
 
 - parameter: band_durations
@@ -87,6 +99,8 @@
   job: spread
   limit: scr
   risk: spread
+  raises_scr: true
+  counterparts: [spread_by_bond, spread_by_step_average]
   conditions:
     - use: proportionate_charge
   calculator: market.spread.by_step
@@ -132,6 +146,8 @@
   rank: 2
   limit: scr
   risk: spread
+  raises_scr: true
+  counterparts: [captive_spread_by_bond, spread_within_mandate]
   conditions:
     - use: proportionate_charge
     - use: eligible_captive
@@ -152,6 +168,16 @@
       verdict: permitted
       result: 465000
     - {given: {no_compulsory_liability: false}, verdict: refused, fails: no_compulsory_liability}
+    - about: The holdings come from the list of bonds, without the exempt one. 7.5% of 400, 22% of 300, 14% of 200, 17% of 100
+      given:
+        bond_holdings: null
+        bonds: &bonds
+          - {name: Short, value: 400, step: step_2, duration: 3}
+          - {name: Long, value: 300, step: step_2, duration: 12}
+          - {name: Weak, value: 200, step: step_4, duration: 6}
+          - {name: Private, value: 100, step: unrated, duration: 8}
+          - {name: State, value: 500, step: step_0, duration: 8, kind: exempt}
+      result: 141
 
 - method: unrated_bonds_cqs3
   title: Unrated bonds at credit quality step 3
@@ -163,6 +189,7 @@
   level: undertaking
   limit: scr
   risk: spread
+  counterparts: [bonds_as_unrated]
   conditions:
     - use: proportionate_charge
     - {fact: bonds_outside_special_treatment, is: true}
@@ -187,6 +214,9 @@
         bond_holdings: [{name: Example Utility 2030, value: 1000000, duration: 4}]
       verdict: permitted
       result: 100000
+    - about: From the list of bonds, only the unrated one
+      given: {bond_holdings: null, total_bond_value: null, rated_bond_value: null, bonds: *bonds}
+      result: 17
     - {given: {rated_bond_value: 7999999.99}, verdict: refused, fails: rated_bond_value}
     - {given: {bonds_outside_special_treatment: false}, verdict: refused, fails: bonds_outside_special_treatment}
     - {given: {bonds_unrated: false}, verdict: refused, fails: bonds_unrated}
@@ -204,6 +234,8 @@
   level: undertaking
   limit: scr
   risk: concentration
+  raises_scr: true
+  counterparts: [concentration_by_name]
   conditions:
     - use: proportionate_charge
     - use: eligible_captive

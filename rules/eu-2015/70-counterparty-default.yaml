@@ -7,7 +7,8 @@
   summary: Shares the effect of all reinsurance and securitisations among the counterparties by their recoverables.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
     - {fact: arrangement_is_reinsurance, is: true}
@@ -24,6 +25,25 @@
         all_recoverables: 2000000
       verdict: permitted
       result: 1000000
+    - about: Every input comes from the tables. The module is 1,566.36 without the treaties and 428.96 with them
+      given:
+        underwriting_charge_unmitigated: null
+        underwriting_charge: null
+        counterparty_recoverables: null
+        all_recoverables: null
+        gross_catastrophe_charge: 1430
+        <<: &tables
+          counterparty: Quota share
+          counterparties:
+            - {name: Quota share, kind: reinsurance, value: 240, step: step_2, assets_pledged: false}
+            - {name: Catastrophe cover, kind: reinsurance, value: 10, step: step_3, assets_pledged: false}
+            - {name: Bank, kind: cash, value: 300, step: step_2}
+          treaty_volumes:
+            - {counterparty: Quota share, segment: property, premium_volume: 300, reserve_volume: 240, catastrophe: 120}
+            - {counterparty: Catastrophe cover, segment: property, premium_volume: 0, reserve_volume: 0, catastrophe: 720}
+          segment_volumes: [{segment: property, premium_volume: 700, reserve_volume: 560, non_proportional_cover: true}]
+          scr_charges: [{risk: premium_reserve, charge: 262.38}, {risk: non_life_catastrophe, charge: 280}]
+      result: 1091.9
     - {given: {counterparty_recoverables: 0}, verdict: permitted, result: 0}
     - {given: {counterparty_recoverables: -0.01}, verdict: refused, fails: counterparty_recoverables}
     - {given: {arrangement_is_reinsurance: false}, verdict: refused, fails: arrangement_is_reinsurance}
@@ -35,7 +55,8 @@
   summary: Scales the charge for one underwriting risk by the ratio of the ceded to the retained best estimate.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
     - {fact: arrangement_proportional, is: true}
@@ -62,7 +83,8 @@
   summary: Derives another member's best estimate from the undertaking's own, by their shares of the pool.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [pool_at_worst]
   conditions:
     - use: proportionate_charge
     - {fact: pool_types_kept_apart, is: true, cite: Art 109(d)}
@@ -84,7 +106,8 @@
   summary: Derives what a pool cedes to one outside counterparty, and shares the risk-mitigating effect by it.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [pool_effect_range]
   conditions:
     - use: proportionate_charge
     - {fact: pool_types_kept_apart, is: true, cite: Art 109(d)}
@@ -109,7 +132,8 @@
   summary: Takes one loss given default for a group of names, at the highest probability of default among them.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [default_by_name]
   conditions:
     - use: proportionate_charge
   calculator: counterparty.default_risk.grouped_names
@@ -128,7 +152,8 @@
   summary: Takes the difference of the affected sub-modules, added up without diversification.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
   calculator: counterparty.risk_mitigation.submodule_sum
@@ -149,7 +174,8 @@
   summary: Joins the catastrophe risk and the premium and reserve risk that an arrangement takes from one segment.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
     - {fact: covers_one_segment, is: true}
@@ -169,6 +195,9 @@
         counterparty_recoverables: 200
       verdict: permitted
       result: 200
+    - about: From the tables, with a deviation of 6.4% on a volume of 540
+      given: {<<: *tables, catastrophe_charge_saved: null, segment_premium_sigma: null, premium_volume_saved: null, counterparty_recoverables: null}
+      result: 177.12
     - {given: {covers_one_segment: false}, verdict: refused, fails: covers_one_segment}
 
 - method: collateral_value
@@ -179,7 +208,8 @@
   summary: Counts assets held as security at a share of their value, which is lower where the third party requirement is not met.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [collateral_in_full, collateral_range]
   conditions:
     - use: proportionate_charge
     - {fact: collateral_is_security, is: true}
@@ -227,7 +257,8 @@
   summary: Takes a fixed, high share as lost, so that the undertaking need not know how much of the reinsurer's assets is pledged.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [loss_in_full, loss_range]
   conditions:
     - use: proportionate_charge
     - {fact: arrangement_is_reinsurance, is: true}
@@ -269,7 +300,9 @@
   summary: Takes one multiple of the standard deviation of the loss, also where the standard calculation takes a lower one.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  raises_scr: true
+  counterparts: [type_1_in_full]
   conditions:
     - use: proportionate_charge
     - fact: default_deviation
@@ -288,6 +321,9 @@
         total_loss_given_default: 1000000
       verdict: permitted
       result: 1000000
+    - about: From the tables, whose deviation is 14.21
+      given: {<<: *tables, default_deviation: null, total_loss_given_default: null}
+      result: 71.05
     - {given: {default_deviation: 200000.01}, verdict: refused, fails: default_deviation}
     - {given: {valuation_date: 2019-07-07}, verdict: refused, fails: since_2019}
     - {given: {valuation_date: 2019-07-08}, verdict: permitted}

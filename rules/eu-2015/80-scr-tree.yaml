@@ -1,5 +1,29 @@
 # The standard formula's tree of risks, operational risk and the MCR: what carries an error through to the ratio.
 
+- aggregation: scr
+  title: The SCR by the standard formula
+  cite: Directive Art 103, Art 87, Art 204, Art 248
+  calculator: standard_formula.tree.scr
+  parameters:
+    nodes: scr_tree
+    module_correlations: module_correlations
+    catastrophe_correlation: catastrophe_correlation
+    scenarios: interest_rate_correlations
+    intangibles_factor: intangibles_factor
+    operational_factors: operational_factors
+    mcr_factors: mcr_factors
+    mcr_corridor: mcr_corridor
+  readings: what_stays_as_filed
+
+- reading: what_stays_as_filed
+  title: What stays as filed when an error is carried through
+  cite: Art 88(2), Art 204 to 207
+  text: >-
+    Both adjustments for loss absorption stay as filed, so no relief is claimed on an error. So does operational risk,
+    unless its premiums and provisions are given. An error within a module that is given only as a total is added to
+    that module by its size. A change in the provisions is shared among the lines by their size. The limits on the tiers
+    of own funds are not modelled.
+
 - parameter: scr_tree
   label: The risks of the Basic SCR, and how they are joined
   cite: Art 87, 114, 119, 120, 128, 136, 142, 144, 145, 151, 154, 159, 160, 164, 165, 189

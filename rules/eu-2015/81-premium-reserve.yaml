@@ -1,5 +1,12 @@
 # Premium and reserve risk in full. A segment's `correlations` are those with the segments before it.
 
+- counterpart: premium_reserve_by_segment
+  title: Premium and reserve risk, with each segment's own deviations
+  cite: Art 115 to 117
+  basis: measured
+  calculator: standard_formula.premium_reserve.by_segment
+  parameters: {factors: premium_reserve_factors, cover_presumed: non_proportional_cover_presumed}
+
 - parameter: premium_reserve_factors
   label: Standard deviations and correlations of the non-life segments
   cite: Art 115 to 117, Annexes II to IV

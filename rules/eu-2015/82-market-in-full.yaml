@@ -1,5 +1,94 @@
 # Spread, concentration and interest rate risk in full.
 
+- counterpart: spread_by_bond
+  title: Spread risk, bond by bond
+  cite: Art 176, Art 180
+  basis: measured
+  from: bonds
+  calculator: standard_formula.spread.by_bond
+  parameters: &every_bond
+    stresses: spread_stresses
+    covered: covered_bond_stresses
+    sovereign: sovereign_stresses
+    least_duration: least_spread_duration
+
+- counterpart: spread_by_step_average
+  title: Spread risk at each step's average duration
+  cite: Art 176
+  basis: benchmarked
+  calculator: standard_formula.spread.by_step_average
+  parameters: &ordinary_bonds {stresses: spread_stresses, least_duration: least_spread_duration}
+
+- counterpart: captive_spread_by_bond
+  title: Spread risk, with each bond at its own step
+  cite: Art 176, Art 180
+  basis: measured
+  from: bonds
+  calculator: standard_formula.spread.captive_by_bond
+  parameters: *every_bond
+
+- counterpart: spread_within_mandate
+  title: Spread risk at the best and the worst step that the mandate allows
+  cite: Art 176
+  basis: bounded
+  from: [best_step_allowed, worst_step_allowed]
+  calculator: standard_formula.spread.within_mandate
+  parameters: *ordinary_bonds
+
+- counterpart: bonds_as_unrated
+  title: The same bonds without a credit assessment
+  cite: Art 176(4), Art 182
+  basis: measured
+  calculator: standard_formula.unrated_bonds.as_unrated
+  parameters: {<<: *ordinary_bonds, factors: concentration_factors}
+
+- counterpart: concentration_by_name
+  title: Market risk concentration, name by name
+  cite: Art 182 to 187
+  basis: measured
+  from: [concentration_base, other_assets]
+  calculator: standard_formula.concentration.by_name
+  parameters: {factors: concentration_factors}
+
+- counterpart: interest_by_cash_flow
+  title: Interest rate risk, with each cash flow valued again
+  cite: Art 165 to 167
+  basis: measured
+  from: rate_cash_flows
+  calculator: standard_formula.interest_rate.by_cash_flow
+  parameters: {stresses: interest_rate_stresses, least_rise: least_interest_rate_rise, band_durations: band_durations}
+
+- derivation: maturities_from_cash_flows
+  title: Net assets by maturity, and best estimates with their durations
+  cite: Art 103
+  from: rate_cash_flows
+  calculator: standard_formula.interest_rate.by_maturity
+  parameters: {band_ends: band_ends, band_durations: band_durations}
+  gives: {maturity_bands: bands, line_durations: lines}
+
+- derivation: holdings_from_bonds
+  title: The bonds and loans that bear spread risk
+  cite: Art 105, Art 105a
+  from: bonds
+  calculator: market.bond_totals.holdings
+  gives: {bond_holdings: holdings}
+  unless_typed: true
+
+- derivation: total_value_from_bonds
+  title: Value of all bonds
+  cite: Art 105a(a)
+  from: bonds
+  calculator: market.bond_totals.values
+  gives: {total_bond_value: total}
+  unless_typed: true
+
+- derivation: rated_value_from_bonds
+  title: Value of the bonds that have a credit assessment
+  cite: Art 105a(a)
+  from: bonds
+  calculator: market.bond_totals.values
+  gives: {rated_bond_value: rated}
+
 - parameter: spread_stresses
   label: Stress on a bond or loan, as a + b for each year of duration above the band's start
   cite: Art 176(3) and (4)

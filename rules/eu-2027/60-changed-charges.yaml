@@ -39,7 +39,4 @@
       fails: new_stresses
     - {given: {is_captive: false}, verdict: refused, fails: [is_captive, new_stresses]}
 
-- {parameter: interest_rate_stresses, withdrawn: true}
-- {parameter: least_interest_rate_rise, withdrawn: true}
-- {parameter: band_durations, withdrawn: true}
 - {reading: captive_rate_stresses, withdrawn: true}

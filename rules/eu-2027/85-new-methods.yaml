@@ -54,7 +54,8 @@
   summary: A further shortcut to the risk-mitigating effect of derivatives, reinsurance and securitisations.
   level: undertaking
   limit: scr
-  risk: counterparty_default
+  risk: default_type_1
+  counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
     - id: regulation

@@ -41,3 +41,14 @@ bonds:
         exempt: Exempt, such as a Member State's own debt
         covered: Covered bond
         sovereign: Other sovereign, in its own currency
+        other: Another kind, at the stress given
+    stress:
+      label: Stress
+      help: Only for another kind, such as infrastructure or a secured loan. Its risk factor under Art 176 or 180.
+      kind: rate
+      at_least: 0
+      at_most: 1
+    issuer:
+      label: Issuer's corporate group
+      help: Needed only for concentration risk.
+      kind: text

@@ -49,7 +49,7 @@ other_assets:
       label: Kind
       kind: choice
       choices:
-        corporate: Shares, deposits or loans
+        ordinary: Shares, deposits or loans
         property: Building
         covered: Covered bond
         sovereign: Another state's, in its own currency

@@ -10,11 +10,7 @@ from support.calculators import bound_calculator
 from support.law import library_with, load_rulebook, rulebook_ids
 
 CALCULATORS = Path(__file__).parents[2] / "calculators"
-MODULES = sorted(
-    path.relative_to(CALCULATORS).as_posix()
-    for path in CALCULATORS.rglob("*.py")
-    if "standard_formula" not in path.parts
-)
+MODULES = sorted(path.relative_to(CALCULATORS).as_posix() for path in CALCULATORS.rglob("*.py"))
 
 # Nothing and the whole, and the 2 of a square, a mean or a pair.
 ANYWHERE = {0, 1, 2}
@@ -30,6 +26,13 @@ NOT_THE_LAW = {
     "non_life/premiums.py": {0.5: "the middle of a year"},
     "non_life/triangles.py": {1900: "tells calendar years from lags"},
     "risk_margin/market_risk.py": {0.5: "the sum 1 + 2 + … + n"},
+    "standard_formula/catastrophe.py": {1e-9: "noise at a circle's rim"},
+    "standard_formula/concentration.py": {1e-9: "noise in an average step", 20: "the names that are shown"},
+    "standard_formula/filing.py": {0.005: "the rounding of filed figures", 0.01: "a cent"},
+    "standard_formula/mitigation.py": {
+        100: "the points tried in a range",
+        8: "the reinsurers that are combined",
+    },
     "undertaking/size.py": {12: "December", 31: "its last day"},
     "undertaking/small_modules.py": {12: "months", 31: "days"},
 }

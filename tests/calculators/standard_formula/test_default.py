@@ -16,7 +16,7 @@ QUOTA, COVER, BANK = rows(
     ("Catastrophe cover", "reinsurance", 10, "step_3", False),
     ("Bank", "cash", 300, "step_2"),
 )
-CHARGES = {"premium_reserve": 266.6, "non_life_catastrophe": 280}
+CHARGES = {"premium_reserve": 262.38, "non_life_catastrophe": 280}
 FIRM = {
     "counterparties": [QUOTA, COVER, BANK],
     "segment_volumes": rows("segment premium_volume reserve_volume", ("property", 700, 560)),

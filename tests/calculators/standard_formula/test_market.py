@@ -5,13 +5,13 @@ import math
 import pytest
 
 from proportia.calculators.calculation import BadInput, Lacking
-from proportia.calculators.standard_formula import concentration, interest_rate, spread
+from proportia.calculators.standard_formula import concentration, interest_rate, spread, unrated_bonds
 from support.standard_formula import near, outputs, rows, run
 
 STRESSES = {"stresses": "spread_stresses", "least_duration": "least_spread_duration"}
 ALL_STRESSES = STRESSES | {"covered": "covered_bond_stresses", "sovereign": "sovereign_stresses"}
 BOND = "value step duration kind stress"
-BONDS = rows(BOND, (400, "step_2", 3), (300, "step_2", 12, "corporate"), (200, "step_4", 6), (100, "unrated", 8))
+BONDS = rows(BOND, (400, "step_2", 3), (300, "step_2", 12, "ordinary"), (200, "step_4", 6), (100, "unrated", 8))
 
 
 def by_bond(bonds, **facts):
@@ -22,7 +22,6 @@ def test_spread_bond_by_bond():
     assert by_bond(BONDS).result == near(121.4)
     assert by_bond(BONDS, unit_linked_provisions_rise=5).result == near(126.4)
     assert run(spread.captive_by_bond, ALL_STRESSES, bonds=BONDS, bond_holdings=BONDS).result == near(121.4)
-    assert run(spread.as_unrated, STRESSES, bond_holdings=BONDS[3:]).result == near(20.1)
 
 
 @pytest.mark.parametrize(
@@ -42,7 +41,7 @@ def test_spread_bond_by_bond():
         (("step_6", 21, "sovereign"), 47),
         (("unrated", 2, "sovereign"), 6),
         (("step_2", 2, "other", 0.02), 2),
-        (("step_2", 2, "corporate", 0.001), 2.8),
+        (("step_2", 2, "ordinary", 0.001), 2.8),
     ],
 )
 def test_each_bond_takes_its_own_row_of_the_tables(bond, stress):
@@ -76,6 +75,7 @@ def test_the_benchmark_by_step_and_the_bound_by_mandate():
 
 
 RATES = {"stresses": "interest_rate_stresses", "least_rise": "least_interest_rate_rise"}
+RATES |= {"band_durations": "band_durations"}
 FLOW = "item kind currency time amount rate"
 FLOWS = rows(
     FLOW,
@@ -100,6 +100,8 @@ def test_the_tables_of_article_103_come_from_the_same_flows():
     assert [(row["best_estimate"], row["duration"]) for row in data["lines"]] == [near((754.4062, 1.9131))]
     tables = {"maturity_bands": data["bands"], "line_durations": data["lines"], "spot_rates": [0.03] * 6}
     assert [len(by_cash_flow(flows, **tables).reservations) for flows in (FLOWS, FLOWS[1:-1])] == [0, 2]
+    changes = by_cash_flow(FLOWS, **tables).data["changes"]
+    assert changes == pytest.approx({"interest_rate_up": 41.7156 - 49.8108, "interest_rate_down": 0}, abs=1e-4)
 
 
 def test_currencies_do_not_offset_and_a_negative_rate_does_not_fall():
@@ -125,7 +127,7 @@ def by_name(*assets, **facts):
 
 
 def test_concentration_is_measured_once_the_assets_fill_the_base():
-    assets = [("Bank", "corporate", 200, "step_2"), ("Firm", "corporate", 60, "step_3"), ("Office", "property", 150)]
+    assets = [("Bank", "ordinary", 200, "step_2"), ("Firm", "ordinary", 60, "step_3"), ("Office", "property", 150)]
     short, whole = by_name(*assets), by_name(*assets, ("State", "exempt", 590))
     assert (short.result, whole.result) == near((38.1852, 38.1852))
     assert (len(short.reservations), len(whole.reservations)) == (1, 0)
@@ -136,13 +138,13 @@ def test_concentration_is_measured_once_the_assets_fill_the_base():
 @pytest.mark.parametrize(
     ("assets", "charge"),
     [
-        ([("A", "corporate", 90, "step_2", "One"), ("B", "corporate", 10, "step_3", "one ")], 0.27 * 85),
-        ([("A", "corporate", 50, "step_1", "One"), ("B", "corporate", 50, "step_3", "One")], 0.21 * 70),
-        ([("A", "covered", 200, "step_1", "One"), ("B", "corporate", 40, "step_2", "One")], math.hypot(6, 2.1)),
+        ([("A", "ordinary", 90, "step_2", "One"), ("B", "ordinary", 10, "step_3", "one ")], 0.27 * 85),
+        ([("A", "ordinary", 50, "step_1", "One"), ("B", "ordinary", 50, "step_3", "One")], 0.21 * 70),
+        ([("A", "covered", 200, "step_1", "One"), ("B", "ordinary", 40, "step_2", "One")], math.hypot(6, 2.1)),
         ([("A", "covered", 200, "step_2")], 0.21 * 170),
         ([("A", "sovereign", 115, "step_4")], 27),
-        ([("A", "corporate", 115)], 73),
-        ([("A", "corporate", 115, None, None, 1.5)], 27),
+        ([("A", "ordinary", 115)], 73),
+        ([("A", "ordinary", 115, None, None, 1.5)], 27),
         ([("A", "diversified", 900)], 0),
     ],
 )
@@ -152,7 +154,27 @@ def test_each_single_name_takes_its_own_threshold_and_factor(assets, charge):
 
 def test_bonds_join_their_issuers_other_assets():
     bond = {"name": "Bond", "value": 100, "step": "step_2"}
-    assets = ("Shares", "corporate", 100, "step_2", "Bank"), ("State", "exempt", 800)
+    assets = ("Shares", "ordinary", 100, "step_2", "Bank"), ("State", "exempt", 800)
     found = by_name(*assets, bonds=[bond | {"issuer": "Bank"}])
     assert (found.result, found.reservations) == (near(35.7), [])
     assert "issuer is blank" in by_name(*assets, bonds=[bond]).reservations[0]
+
+
+def test_unrated_bonds_at_step_three_lower_concentration_too():
+    bond = {"name": "Bond", "issuer": "Firm", "value": 100, "step": "unrated", "duration": 8}
+    facts = {"bond_holdings": [bond, bond | {"name": "Rated", "qualifies": False}]}
+    parameters = STRESSES | {"factors": "concentration_factors"}
+    assert run(unrated_bonds.as_unrated, parameters, **facts).result == near(20.1)
+    facts |= {"bonds": [bond], "concentration_base": 1000, "other_assets": rows(ASSET, ("State", "exempt", 900))}
+    changes = run(unrated_bonds.as_unrated, parameters, **facts).data["changes"]
+    assert changes == near({"spread": 20.1 - 17, "concentration": (0.73 - 0.27) * 85})
+
+
+def test_from_2027_a_rate_is_shifted_too_and_may_fall_below_zero():
+    def charges(kind, rate):
+        flows = rows(FLOW, ("Item", kind, "EUR", 1, 100, rate))
+        return outputs(by_cash_flow(flows, rulebook="eu-2027"))
+
+    assert charges("asset", 0.03)["up"] == near(100 / 1.03 - 100 / (1 + 0.03 * 1.61 + 0.0214))
+    assert charges("liability", 0)["down"] == near(100 / 0.9884 - 100)
+    assert charges("liability", -0.01)["down"] == near(100 / 0.9875 - 100 / 0.99)
