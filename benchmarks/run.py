@@ -17,6 +17,7 @@ from typing import Any
 
 import yaml
 from bonds import many_bonds
+from projection import model_points
 from timing import Row, at_most, call, medians, process
 
 PROPORTIA = str(Path(sysconfig.get_path("scripts")) / "proportia")
@@ -208,7 +209,17 @@ def many_packs(folder: Path, _: int) -> Iterator[Row]:
 # Those that load Proportia into this process come last: a child's memory starts from its parent's.
 BENCHMARKS: dict[str, Callable[[Path, int], Iterator[Row]]] = {
     it.__name__: it
-    for it in (small_check, demo_pack, large_check, million_policies, many_bonds, many_packs, conditions, what_if)
+    for it in (
+        small_check,
+        demo_pack,
+        large_check,
+        million_policies,
+        many_bonds,
+        model_points,
+        many_packs,
+        conditions,
+        what_if,
+    )
 }
 
 

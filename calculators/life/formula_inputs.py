@@ -11,6 +11,31 @@ from proportia.calculators.life.model_points import Book, Stresses, on_model_poi
 from proportia.calculators.life.projection import Projection, project
 
 _Inputs = Iterator[tuple[str, str, float | None, Unit]]
+_OUTPUTS = (
+    "capital_at_risk_by_year",
+    "lifetime_mortality_rate",
+    "death_payment_duration",
+    "death_benefits",
+    "longevity_best_estimate",
+    "mortality_rate",
+    "beneficiary_payment_duration",
+    "servicing_expenses",
+    "medical_payments",
+    "liability_duration",
+    "discontinuance_strain_up",
+    "discontinuance_strain_down",
+    "lapse_rate_up",
+    "lapse_rate_down",
+    "lapse_years_up",
+    "lapse_years_down",
+    "disability_capital_at_risk",
+    "disability_capital_at_risk_next",
+    "disability_rate",
+    "disability_rate_next",
+    "disability_payment_duration",
+    "disability_best_estimate",
+    "termination_rate",
+)
 
 
 def modified_duration(spot_rates: Sequence[Rate], *flows: tuple[float, Sequence[float]]) -> float | None:
@@ -29,7 +54,7 @@ def _ratio(part: float, whole: float) -> float | None:
     return part / whole if whole > 0 else None
 
 
-@on_model_points()
+@on_model_points(outputs=_OUTPUTS)
 def for_charges(book: Book, stresses: Stresses) -> Calculation:
     """A figure is left out where no point bears its risk."""
     import pandas as pd
@@ -43,7 +68,7 @@ def for_charges(book: Book, stresses: Stresses) -> Calculation:
     }
     steps = [Step("Best estimate of the model points", run.best_estimate)]
     steps += [Step(label, value, unit, output) for output, label, value, unit in inputs if value is not None]
-    return Calculation(None, steps, data=data)
+    return Calculation(None, steps, flags=book.against_booked(run.best_estimate), data=data)
 
 
 def _mortality(book: Book, run: Projection) -> _Inputs:

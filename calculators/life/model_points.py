@@ -87,10 +87,14 @@ class Book:
                 hashed.update(values.data)
         return hashed.digest()
 
-    def reservations(self, *projected: Money) -> list[str]:
-        """Why figures from this book are only a benchmark. The nearest of the projected best estimates is tested."""
+    def against_booked(self, *projected: Money) -> list[str]:
+        """A sentence if even the nearest of these best estimates parts from the booked one."""
         nearest = min(projected, key=lambda value: abs(value - (self.booked or 0)))
-        return [*self.doubts, *parting("the model points", nearest, self.booked, self.materiality)]
+        return parting("the model points", nearest, self.booked, self.materiality)
+
+    def reservations(self, *projected: Money) -> list[str]:
+        """Why figures from this book are only a benchmark."""
+        return [*self.doubts, *self.against_booked(*projected)]
 
 
 def read_book(
@@ -151,9 +155,10 @@ def read_book(
     )
 
 
-def on_model_points(*more_columns: str) -> Callable[[Calculator], Calculator]:
+def on_model_points(*more_columns: str, outputs: Sequence[str] = ()) -> Callable[[Calculator], Calculator]:
     """Declares a calculator with the argument `book`, and perhaps `stresses`."""
-    declare = calculator(columns={"model_points": (*POINT_COLUMNS, *more_columns), "mortality_table": TABLE_COLUMNS})
+    columns = {"model_points": (*POINT_COLUMNS, *more_columns), "mortality_table": TABLE_COLUMNS}
+    declare = calculator(columns=columns, outputs=outputs)
     return lambda function: declare(built_by(book=read_book, stresses=Stresses)(function))
 
 

@@ -37,7 +37,7 @@ def at_mid_year(flows: Sequence[float], spot_rates: Sequence[Rate]) -> float:
     return math.fsum(flow * math.sqrt(start * end) for flow, (start, end) in zip(flows, ends, strict=True))
 
 
-@calculator(columns={"paid_triangle": TRIANGLE})
+@calculator(columns={"paid_triangle": TRIANGLE}, outputs=("claims_pattern", "payment_pattern"))
 def from_triangle(paid_triangle: DataFrame) -> Calculation:
     """The chain ladder's patterns, with no tail: of a new year's claims, and of those now outstanding."""
     shares, to_pay = projected(paid_triangle, "paid_triangle")

@@ -25,7 +25,7 @@ Key = tuple[str, str]
 
 _OF_BOOK = [name for name in inspect.signature(read_book).parameters if name != "provisions_materiality"]
 _NEEDED = {
-    "life": ("model_points", "mortality_table", "health_obligations"),
+    "life": ("model_points", "mortality_table"),
     "non_life": ("standard_segment", "net_payments", "bound_premiums", "gross_earned_premiums"),
 }
 _OTHERS = (*_NEEDED["non_life"], "ceded_payments", "reinsurers", "reinsurance_relief")
@@ -98,6 +98,9 @@ def _blank(cell: object) -> bool:
 def _of_life(facts: Mapping[str, Any], stresses: Stresses, materiality: Money | None) -> Exposure:
     """Each stress strikes the survivors at that date. Operational risk takes the coming year's premium."""
     book = read_book(**{name: facts[name] for name in _OF_BOOK if name in facts}, provisions_materiality=materiality)
+    may_be_health = book.points["medical_payment"].any() or book.points["disability_benefit"].any()
+    if may_be_health and "health_obligations" not in facts:
+        raise Lacking("health_obligations")
     run = project(book, stresses)
     net = run.by_year("best_estimate")
     cover = added(run.by_year(name) for name in ("premiums", "medical_payments", "annuities"))

@@ -36,18 +36,20 @@ def in_context(level: Calculator) -> Calculator:
     """The same margin and formula, followed by its implied duration, the reported margin and the allocation."""
     own = inspect.signature(level).parameters
     further = dict(list(inspect.signature(_context).parameters.items())[1:])
+    arguments = [*own.values(), *(each for name, each in further.items() if name not in own)]
+    signature = inspect.Signature(sorted(arguments, key=lambda each: each.kind))
 
     @functools.wraps(level)
-    def with_context(**given: Any) -> Calculation:
+    def with_context(*in_order: Any, **named: Any) -> Calculation:
+        given = signature.bind(*in_order, **named).arguments
         found = level(**{name: value for name, value in given.items() if name in own})
         steps = _context(found.result or 0.0, **{name: value for name, value in given.items() if name in further})
         return replace(found, steps=[*found.steps, *steps])
 
-    arguments = [*own.values(), *(each for name, each in further.items() if name not in own)]
-    named = [each.replace(kind=each.KEYWORD_ONLY) for each in arguments]
-    with_context.__signature__ = inspect.Signature(named)  # type: ignore[attr-defined]
+    with_context.__signature__ = signature  # type: ignore[attr-defined]
     declared = DECLARATIONS[level]
-    DECLARATIONS[with_context] = replace(declared, columns={**declared.columns, "risk_margin_shares": SHARES})
+    columns, outputs = {**declared.columns, "risk_margin_shares": SHARES}, (*declared.outputs, "implied_duration")
+    DECLARATIONS[with_context] = replace(declared, columns=columns, outputs=outputs)
     return with_context
 
 

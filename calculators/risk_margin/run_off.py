@@ -16,6 +16,8 @@ from proportia.calculators.life.projection import project
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+_RUN_OFF = ("net_run_off", "net_best_estimate")
+
 
 def remaining_values(flows: Sequence[Money], spot_rates: Sequence[Rate]) -> list[Money]:
     """The value at forward rates, at dates 0, 1, …, of the payments still to come at the ends of years 1, 2, …."""
@@ -34,13 +36,13 @@ def _run_off(values: Sequence[Money], flags: Sequence[str] = ()) -> Calculation:
     return Calculation(None, steps, flags=flags, data={"net_run_off": list(values)})
 
 
-@calculator()
+@calculator(outputs=_RUN_OFF)
 def from_payments(net_payments: Sequence[Money], spot_rates: Sequence[Rate]) -> Calculation:
     """What is left of the net cash flows at each date."""
     return _run_off(remaining_values(net_payments, spot_rates))
 
 
-@calculator()
+@calculator(outputs=("net_payments",))
 def payments_by_pattern(
     payment_pattern: Sequence[Rate], net_best_estimate: Money, spot_rates: Sequence[Rate]
 ) -> Calculation:
@@ -54,14 +56,14 @@ def payments_by_pattern(
     return Calculation(None, [Step("Payments before discounting", total)], data=data)
 
 
-@on_model_points()
+@on_model_points(outputs=_RUN_OFF)
 def from_model_points(book: Book) -> Calculation:
     """The best estimate of the policies that are expected to be in force at each date."""
     run = project(book)
-    return _run_off(run.by_year("best_estimate"), book.reservations(run.best_estimate))
+    return _run_off(run.by_year("best_estimate"), book.against_booked(run.best_estimate))
 
 
-@calculator(columns={"segments": ("net_run_off",)})
+@calculator(columns={"segments": ("net_run_off",)}, outputs=_RUN_OFF)
 def of_firm(segments: DataFrame) -> Calculation:
     """The sum of the segments' run-offs."""
     return _run_off(added(segments["net_run_off"]))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from proportia.calculators.calculation import Calculation, Calculator, Step
+from proportia.calculators.calculation import Calculation, Calculator, Lacking, Money, Step
 from proportia.calculators.life.model_points import Book, Stresses, on_model_points
 from proportia.calculators.life.projection import Projection, project
 
@@ -27,13 +27,12 @@ def _charge(risk: str, cash_flow: str | None = None) -> Calculator:
     @on_model_points()
     def charge(book: Book, stresses: Stresses) -> Calculation:
         """The loss on the model points under one stress."""
-        run = project(book, stresses)
-        reservations = book.reservations(run.best_estimate)
         if cash_flow and not book.points[cash_flow].any():
-            reservations.append(f"No model point has a figure for {cash_flow}, so the stress finds nothing to raise.")
+            raise Lacking(f"model_points.{cash_flow}")
+        run = project(book, stresses)
         loss = max(run.today(risk), 0.0)
         steps = [*_steps(book, run), Step("Best estimate under the stress", run.best_estimate + loss)]
-        return Calculation(loss, steps, reservations=reservations)
+        return Calculation(loss, steps, reservations=book.reservations(run.best_estimate))
 
     return charge
 
@@ -49,7 +48,9 @@ lapse_down = _charge("lapse_down")
 
 
 @on_model_points()
-def lapse_by_policy(book: Book, stresses: Stresses, lapse_scenario: str | None = None) -> Calculation:
+def lapse_by_policy(
+    book: Book, stresses: Stresses, simplified: Money | None = None, lapse_scenario: str | None = None
+) -> Calculation:
     """The lapse charge with no grouping: that of the scenario named, or else the largest of the three."""
     run = project(book, stresses)
     charges = {risk: max(run.today(risk), 0.0) for risk in _LAPSES}
@@ -57,5 +58,7 @@ def lapse_by_policy(book: Book, stresses: Stresses, lapse_scenario: str | None =
     if (book.points["count"] > 1).any():
         reservations.append("Some model points stand for several policies, so they are themselves groups.")
     steps = [*_steps(book, run), *(Step(f"Charge for {name}", charges[risk]) for risk, name in _LAPSES.items())]
-    result = charges[lapse_scenario] if lapse_scenario else max(charges.values())
-    return Calculation(result, steps, reservations=reservations)
+    scenario = lapse_scenario or max(charges, key=charges.__getitem__)
+    leaf = f"health_{scenario}" if book.health else scenario
+    data = {} if simplified is None else {"changes": {leaf: charges[scenario] - simplified}}
+    return Calculation(charges[scenario], steps, data=data, reservations=reservations)

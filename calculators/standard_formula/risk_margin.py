@@ -7,7 +7,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from proportia.calculators.calculation import Calculation, Lacking, Money, NoResult, Rate, Schedule, Step, calculator
 from proportia.calculators.common.arguments import built_by
@@ -183,12 +183,10 @@ def _carry(found: Iterable[Exposure], tree: Tree, scr_charges: DataFrame | None,
     return reservations
 
 
-_on_run_off = calculator(
-    columns={"segments": SEGMENT_COLUMNS, "scr_charges": CHARGES, "segment_volumes": VOLUME_COLUMNS}
-)
+_COLUMNS = {"segments": SEGMENT_COLUMNS, "scr_charges": CHARGES, "segment_volumes": VOLUME_COLUMNS}
 
 
-@_on_run_off
+@calculator(columns=_COLUMNS)
 @built_by(run=run_off)
 def in_full(run: RunOff) -> Calculation:
     """The cost of holding each future SCR, with every sub-module worked on what is left at that date."""
@@ -216,8 +214,18 @@ def in_full(run: RunOff) -> Calculation:
     return Calculation(margin, steps, schedule, data={"scrs": scrs}, reservations=run.reservations)
 
 
-@_on_run_off
-@built_by(run=run_off)
-def shares(run: RunOff) -> Calculation:
-    """Each segment's contribution to the future SCRs, as a share of them all (Art 37(3))."""
+@functools.wraps(run_off)
+def _if_complete(**facts: Any) -> RunOff | None:
+    try:
+        return run_off(**facts)
+    except NoResult:
+        return None
+
+
+@calculator(columns=_COLUMNS, outputs=("risk_margin_shares",))
+@built_by(run=_if_complete)
+def shares(run: RunOff | None) -> Calculation:
+    """Each segment's contribution to the future SCRs (Art 37(3)). Without the data, a simpler key takes over."""
+    if run is None:
+        return Calculation(None)
     return as_shares(dict(part for portfolio in run.portfolios for part in portfolio.contributions(run.weights)))

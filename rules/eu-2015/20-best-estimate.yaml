@@ -17,6 +17,7 @@
     - {fact: be_not_underestimated, is: true, cite: Art 60(b)}
     - {fact: risk_not_underestimated, is: true, cite: Art 60(c)}
   records: description
+  counterparts: late_repricing
   examples:
     - given:
         has_premium_adjustment: true
@@ -29,6 +30,13 @@
     - {given: {mechanism_fully_and_promptly_compensates: false}, verdict: refused, fails: mechanism_fully_and_promptly_compensates}
     - {given: {be_not_underestimated: false}, verdict: refused, fails: be_not_underestimated}
     - {given: {risk_not_underestimated: false}, verdict: refused, fails: risk_not_underestimated}
+
+- counterpart: late_repricing
+  title: A rise in claims and expenses, unrecovered until premiums follow
+  cite: Art 60(a)
+  basis: benchmarked
+  from: tested_cost_rise
+  calculator: life.repricing.unrecovered_rise
 
 - method: policy_grouping
   title: Life cash flows projected for groups of policies
@@ -43,6 +51,7 @@
     - {fact: per_policy_burdensome, is: true}
     - use: sound_grouping
   records: description
+  counterparts: [best_estimate_by_policy, last_comparison]
   examples:
     - given:
         per_policy_burdensome: true
@@ -52,6 +61,14 @@
         amount: 1000000
       verdict: permitted
     - {given: {per_policy_burdensome: false}, verdict: refused, fails: per_policy_burdensome}
+
+- counterpart: best_estimate_by_policy
+  title: The model points projected by policy and by group
+  cite: Art 35
+  basis: measured
+  from: model_points.group
+  calculator: life.grouping.by_policy
+  readings: plain_projection
 
 - method: overhead_attribution
   title: Overheads attributed by month
@@ -68,6 +85,7 @@
     - {fact: claims_occur_evenly, is: true, cite: Guideline 30}
   calculator: contracts.expenses.overheads
   readings: overhead_months
+  counterparts: last_comparison
   examples:
     - about: 1,100,000 × (24 + 23 + … + 13) / (12 × 24)
       given:
@@ -106,6 +124,7 @@
     - {fact: settlement_expenses_even, is: true, cite: Guideline 71}
     - use: one_line
   calculator: contracts.expenses.settlement
+  counterparts: last_comparison
   examples:
     - about: 4% × (500,000 + 60% × 2,000,000)
       given:
@@ -144,6 +163,7 @@
   calculator: non_life.premiums.by_combined_ratio
   notes: Premiums are gross of acquisition costs, and future premiums are those within the contract boundaries.
   bias: The claims on unearned premium are not discounted, which raises the provision where rates are positive.
+  counterparts: premium_provision_discounted
   examples:
     - given: {several_lines_pooled: false, combined_ratio: 0.95, unearned_premium: 1000, future_premiums: 400, acquisition_ratio: 0.1}
       verdict: permitted
@@ -164,6 +184,7 @@
     - {fact: expenses_changed_substantially, is: false, says: Expenses have not changed substantially}
     - {fact: loadings_cover_all_expenses, is: true}
   records: description
+  counterparts: [expenses_projected, last_comparison]
   examples:
     - given: {expense_history_analysed: true, expenses_changed_substantially: false, loadings_cover_all_expenses: true, amount: 90000}
       verdict: permitted
@@ -190,6 +211,7 @@
         - {fact: business, is: non_life, says: The segment is non-life business}
         - {fact: roll_forward_sensitivities_used, is: true}
   records: description
+  counterparts: last_comparison
   examples:
     - {given: {quarterly_calculation: true, roll_forward_assumptions_current: true, amount: 1000000}, verdict: permitted}
     - {given: {quarterly_calculation: false}, verdict: refused, fails: quarterly_calculation}

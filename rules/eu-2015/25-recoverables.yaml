@@ -28,6 +28,7 @@
     - use: proportionate_provisions
     - use: by_risk_group
   calculator: reinsurance.recoverables.by_difference
+  counterparts: recoverables_by_quota_share
   examples:
     - given: {homogeneous_risk_group: true, one_treaty: true, gross_best_estimate: 1000000, unadjusted_net_best_estimate: 720000}
       verdict: permitted
@@ -51,7 +52,9 @@
     - use: suits_cover
     - use: one_line
   calculator: reinsurance.gross_to_net.by_paid_claims
+  benchmarked_by: net_by_year_factors
   bias: For the latest years, where much is unreported, the net provision tends to be too high.
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - about: 75% × 100,000 + 80% × 300,000
       given:
@@ -82,6 +85,8 @@
     - use: one_line
     - {id: factor_given, fact: net_years.factor, given: true, says: Each open year has a factor}
   calculator: reinsurance.gross_to_net.by_year_factors
+  benchmarked_by: net_by_paid_claims
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - about: 60% × 100,000 + 90% × 300,000
       given:
@@ -113,6 +118,7 @@
     - {fact: benchmark_credible, is: true}
     - {fact: benchmark_years, more_than: 2, says: The benchmark's data cover more than two years}
   calculator: reinsurance.gross_to_net.by_yearly_benchmark
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - about: 70% × 100,000 + 80% × 300,000
       given:
@@ -148,6 +154,7 @@
     - {fact: one_open_claim_year, is: true, cite: Guideline 80}
   calculator: reinsurance.gross_to_net.by_benchmark
   notes: Under non-proportional cover the ratio turns on a few large losses, and is volatile.
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         homogeneous_risk_group: true
@@ -181,6 +188,7 @@
     - use: suits_cover
     - {fact: factors_from_experience, is: true}
   calculator: reinsurance.gross_to_net.premium_by_components
+  counterparts: net_premium_by_quota_share
   examples:
     - about: 70% × 900,000 − 80% × 400,000
       given:
@@ -212,6 +220,7 @@
     - {fact: one_share_fits, is: true, cite: Guideline 79}
   calculator: reinsurance.gross_to_net.premium_by_quota
   bias: It gives no credit for non-proportional cover, which raises the net provision.
+  counterparts: net_premium_by_quota_share
   examples:
     - given: {homogeneous_risk_group: true, one_treaty: true, suits_reinsurance_programme: true, one_share_fits: true, gross_premium_provision: 500000, ceded_share: 0.3}
       verdict: permitted

@@ -57,6 +57,7 @@
   summary: >-
     Approximates each risk for each future year, joins them into SCRs, and takes the cost of holding those. Reserve risk
     and reinsurer default can be derived from the run-off.
+  level: either
   job: risk_margin
   limit: technical_provisions
   conditions:
@@ -87,7 +88,7 @@
         - {output: default_shared, is: false, says: The default charge is not a share of the total}
         - {fact: default_risk_similar, is: true}
         - {fact: default_risk_negligible, is: true}
-  calculator: risk_margin.projection.with_fixed_correlations
+  calculator: risk_margin.levels.projected_with_fixed_correlations
   parameters:
     cost_of_capital: cost_of_capital
     correlations: module_correlations
@@ -98,6 +99,8 @@
     Life and health charges are given by year, and may come from the simplifications of the SCR. The loss absorption of
     the provisions is not modelled. Credit risk on intermediaries, policyholders and others counts only where the yearly
     default charge includes it.
+  undertaking_inputs: {segment_scr: reference_scr}
+  counterparts: risk_margin_in_full
   examples:
     - about: SCRs of 100, 60 and 20 at 2%
       given:
@@ -143,6 +146,7 @@
   covers: [Guideline 62, Technical Annex IV]
   topic: Risk margin
   summary: Lets today's SCR run off in step with the net best estimate, and takes the cost of holding it.
+  level: either
   job: risk_margin
   rank: 2
   limit: technical_provisions
@@ -164,9 +168,11 @@
             - {fact: reinsurer_share_stable, is: true}
             - {fact: loss_absorbency_constant, is: true}
         - {fact: deviation_immaterial, is: true}
-  calculator: risk_margin.closed_forms.proportional
+  calculator: risk_margin.levels.proportional
   parameters: {cost_of_capital: cost_of_capital}
   readings: margin_by_segment
+  undertaking_inputs: {segment_scr: reference_scr}
+  counterparts: risk_margin_in_full
   examples:
     - given: &margin
         full_projection_needed: false
@@ -184,6 +190,10 @@
         spot_rates: [0.02, 0.02, 0.02]
       verdict: permitted
       result: 10473.35
+    - about: From a payment pattern, 6% of 100,000 + 60,000 + 20,000
+      given: {net_run_off: null, net_best_estimate: 1000000, payment_pattern: [0.4, 0.4, 0.2], spot_rates: [0, 0, 0]}
+      verdict: permitted
+      result: 10800
     - {given: {net_run_off: [1000000, -1]}, verdict: refused, fails: net_run_off}
     - {given: {reinsurer_share_stable: false, deviation_immaterial: true}, verdict: permitted}
     - {given: {reinsurer_share_stable: false, deviation_immaterial: false}, verdict: refused, fails: assumptions}
@@ -197,6 +207,7 @@
   covers: [Guideline 62, Technical Annex IV]
   topic: Risk margin
   summary: Takes the cost of holding today's SCR for the modified duration of the net obligations.
+  level: either
   job: risk_margin
   rank: 3
   limit: technical_provisions
@@ -217,10 +228,12 @@
             - {fact: unavoidable_market_risk_stable, is: true}
             - {fact: loss_absorbency_constant, is: true}
         - {fact: deviation_immaterial, is: true}
-  calculator: risk_margin.shortcuts.duration
+  calculator: risk_margin.levels.duration
   parameters: {cost_of_capital: cost_of_capital}
   readings: [margin_by_segment, duration_rate]
   bias: Risks that end early, such as premium risk, are held for the whole duration, which raises the margin.
+  undertaking_inputs: {segment_scr: reference_scr}
+  counterparts: risk_margin_in_full
   examples:
     - {about: "6% × 1.7 × 100,000 / 1.02", given: *margin, verdict: permitted, result: 10000}
     - {given: {duration_meaningful: false}, verdict: refused, fails: duration_meaningful}
@@ -233,6 +246,7 @@
   covers: [Guideline 62, Technical Annex IV]
   topic: Risk margin
   summary: Takes the undertaking's own percentage of the net best estimate of a line of business.
+  level: either
   job: risk_margin
   rank: 4
   limit: technical_provisions
@@ -244,7 +258,10 @@
     - {fact: net_best_estimate, at_least: 0, says: The net best estimate is not negative, cite: Guideline 62}
     - {fact: best_estimate_never_negative, is: true, cite: Guideline 62}
     - use: one_line
-  calculator: risk_margin.shortcuts.own_percentage
+  calculator: risk_margin.levels.own_percentage
+  undertaking_inputs: {segment_scr: reference_scr}
+  parameters: {cost_of_capital: cost_of_capital}
+  counterparts: risk_margin_in_full
   examples:
     - given:
         full_projection_needed: false
@@ -269,6 +286,7 @@
   covers: [Guideline 50, Technical Annex VI]
   topic: Risk margin
   summary: Moves the last risk margin in step with the net best estimate, for a quarterly calculation.
+  level: either
   limit: technical_provisions
   conditions:
     - use: proportionate_provisions
@@ -280,6 +298,7 @@
         - {id: later, fact: months_since_margin, more_than: 0, says: The earlier calculation is of an earlier date}
         - {fact: months_since_margin, less_than: 12, says: The earlier calculation is less than 12 months old}
   calculator: risk_margin.shortcuts.within_year
+  counterparts: last_comparison
   examples:
     - given:
         quarterly_calculation: true
@@ -310,12 +329,13 @@
     - {given: {allocation_consistent: false}, verdict: refused, fails: allocation_consistent}
 
 - reading: margin_by_segment
-  title: The risk margin is worked for a segment
+  title: One risk margin for the firm, or one for each segment
   cite: Art 37, Art 38
   text: >-
-    The law calculates one risk margin for the whole portfolio, and then allocates it to lines. Here a segment's margin
-    rests on the SCR that is given for it, which is the reference undertaking's: with material market risk other than
-    interest rate risk. Stand-alone SCRs forgo the diversification between segments, and so give a higher total.
+    The law calculates one risk margin for the whole portfolio, and then allocates it to lines. A level that is listed on
+    the undertaking does the same. One that is listed on a segment rests on the SCR that is given for that segment.
+    Either SCR is the reference undertaking's: with material market risk other than interest rate risk. Stand-alone SCRs
+    forgo the diversification between segments, and so give a higher total.
     Article 58 is read as open to an undertaking with an internal model too, which then takes that SCR from its model.
 
 - reading: duration_rate

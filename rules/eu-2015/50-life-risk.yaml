@@ -31,6 +31,7 @@
     The formula, as changed in 2019, is taken from EIOPA's online rulebook and not from the Official Journal. That copy
     has a stray second factor CAR, which its copy of Art 97 lacks and which is left out. The definitions of the terms
     were read in the Regulation.
+  counterparts: [mortality_projected, last_comparison]
   examples:
     - about: 15% × 1% × (990,147.54 + 864,923.00 + 746,208.08)
       given:
@@ -83,6 +84,7 @@
   parameters: {stress: longevity_stress, ageing: ageing_factor}
   records: full_calculation
   readings: exposed_best_estimate
+  counterparts: [longevity_projected, last_comparison]
   examples:
     - about: 20% × 2% × 3 × 1.1 × 1,000,000
       given:
@@ -93,6 +95,17 @@
         beneficiary_payment_duration: 3
       verdict: permitted
       result: 13200
+    - about: From model points, 20% × 10% × 1 × 900,000
+      given:
+        longevity_best_estimate: null
+        mortality_rate: null
+        beneficiary_payment_duration: null
+        gross_best_estimate: 900000
+        model_points: [{count: 100, age: 90, term: 1, annuity: 10000}]
+        mortality_table: [{age: 90, q: 0.1}]
+        spot_rates: [0]
+      verdict: permitted
+      result: 18000
     - {given: {longevity_exposed_only: false}, verdict: refused, fails: longevity_exposed_only}
     - {given: {health_obligations: true}, verdict: refused, fails: health_obligations}
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
@@ -133,6 +146,7 @@
     ageing: ageing_factor
   records: full_calculation
   readings: [exposed_best_estimate, disability_terms]
+  counterparts: [disability_projected, last_comparison]
   examples:
     - about: 35% × 100,000 + 25% × 1.1 × 4 × 108,000 + 20% × 1.21 × 10% × 5 × 2,000,000
       given:
@@ -194,6 +208,7 @@
   parameters: {stress: expense_stress, inflation_stress: inflation_stress}
   records: full_calculation
   readings: nil_inflation
+  counterparts: [expense_projected, last_comparison]
   examples:
     - about: 6,400,000 + 8,000,000 × (8.892336 − 8.582969)
       given: {health_obligations: false, servicing_expenses: 8000000, liability_duration: 8, expense_inflation: 0.02}
@@ -231,6 +246,7 @@
   calculator: life.catastrophe.positive_policies
   parameters: {stress: life_catastrophe_stress}
   records: full_calculation
+  counterparts: [catastrophe_projected, last_comparison]
   examples:
     - about: 0.15% of 480,000 + 220,000 + 0 + 105,000
       given:

@@ -14,7 +14,7 @@
   summary: Replaces the mortality stress with a share of the discounted cost of the deaths expected over the duration.
   business: life
   limit: scr
-  risk: health
+  risk: health_mortality
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -29,6 +29,7 @@
   unconfirmed: >-
     The formula, as changed in 2019, is taken from EIOPA's online rulebook and not from the Official Journal. The
     definitions of the terms were read in the Regulation.
+  counterparts: [mortality_projected, last_comparison]
   examples:
     - about: 15% × 2% × (2,000,000 / 0.995^0.5 + 1,500,000 × 0.98 / 1.03^1.5)
       given:
@@ -53,7 +54,7 @@
   summary: Replaces the longevity stress with a factor on the best estimate that is exposed.
   business: life
   limit: scr
-  risk: health
+  risk: health_longevity
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -62,6 +63,7 @@
   parameters: {stress: longevity_stress, ageing: ageing_factor}
   records: full_calculation
   readings: exposed_best_estimate
+  counterparts: [longevity_projected, last_comparison]
   examples:
     - about: 20% × 0.8% × 10 × 1.535561 × 70,000,000
       given:
@@ -85,7 +87,7 @@
     higher and inflating faster.
   business: life
   limit: scr
-  risk: health
+  risk: health_medical_expense
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -95,6 +97,7 @@
   records: full_calculation
   readings: nil_inflation
   notes: The charge for health disability-morbidity risk is this one plus that for income protection (Art 154(1)).
+  counterparts: [medical_expense_projected, last_comparison]
   examples:
     - about: 250,000 + 1,000,000 × (5.416323 − 5.309136)
       given:
@@ -126,7 +129,7 @@
     in later years, and fewer claims that end.
   business: life
   limit: scr
-  risk: health
+  risk: health_income_protection
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -141,6 +144,7 @@
   records: full_calculation
   readings: [exposed_best_estimate, disability_terms]
   notes: The charge for health disability-morbidity risk is this one plus that for medical expenses (Art 154(1)).
+  counterparts: [disability_projected, last_comparison]
   examples:
     - about: 35% × 100,000 + 25% × 1 × 2 × 108,000 + 20% × 1.1 × 30% × 3 × 500,000
       given:
@@ -169,7 +173,7 @@
   summary: Replaces the expense stress with last year's expenses over the duration, higher and inflating faster.
   business: life
   limit: scr
-  risk: health
+  risk: health_expense
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -177,6 +181,7 @@
   parameters: {stress: expense_stress, inflation_stress: inflation_stress}
   records: full_calculation
   readings: nil_inflation
+  counterparts: [expense_projected, last_comparison]
   examples:
     - about: 60,000 + 200,000 × (3.0909 − 3.0604)
       given: {health_obligations: true, servicing_expenses: 200000, liability_duration: 3, expense_inflation: 0.02}

@@ -10,7 +10,7 @@
     positive surrender strains. The lapse rate has a floor.
   business: life
   limit: scr
-  risk: lapse
+  risk: lapse_up
   conditions:
     - use: proportionate_charge
     - use: life_module
@@ -22,6 +22,7 @@
     This is one of three charges, beside those for a fall in lapses and a mass lapse. Art 142(1) and (7) say which of
     them is the charge for lapse risk.
   bias: Where lapses are well below the floor, the formula stresses far more of them than are expected. That tends to raise the charge.
+  counterparts: [lapse_up_projected, last_comparison]
   examples:
     - about: 0.5 × 67% × 5 × 1,000,000
       given: {health_obligations: false, lapse_rate_up: 0.1, lapse_years_up: 5, discontinuance_strain_up: 1000000}
@@ -56,7 +57,7 @@
     negative surrender strains. The lapse rate has a floor.
   business: life
   limit: scr
-  risk: lapse
+  risk: lapse_down
   conditions:
     - use: proportionate_charge
     - use: life_module
@@ -68,6 +69,7 @@
     This is one of three charges, beside those for a rise in lapses and a mass lapse. Art 142(1) and (7) say which of
     them is the charge for lapse risk.
   bias: Where lapses are well below the floor, the formula stresses far more of them than are expected. That tends to raise the charge.
+  counterparts: [lapse_down_projected, last_comparison]
   examples:
     - about: 0.5 × 40% × 4 × 500,000
       given: {health_obligations: false, lapse_rate_down: 0.05, lapse_years_down: 4, discontinuance_strain_down: -500000}
@@ -103,7 +105,7 @@
     positive surrender strains. The lapse rate has a floor.
   business: life
   limit: scr
-  risk: health
+  risk: health_lapse_up
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -115,6 +117,7 @@
     This is one of three charges, beside those for a fall in lapses and a mass lapse. Art 159(1) and (7) say which of
     them is the charge for lapse risk.
   bias: Where lapses are well below the floor, the formula stresses far more of them than are expected. That tends to raise the charge.
+  counterparts: [lapse_up_projected, last_comparison]
   examples:
     - about: 0.5 × 83% × 5 × 1,000,000
       given: {health_obligations: true, lapse_rate_up: 0.1, lapse_years_up: 5, discontinuance_strain_up: 1000000}
@@ -143,7 +146,7 @@
     negative surrender strains. The lapse rate has no floor.
   business: life
   limit: scr
-  risk: health
+  risk: health_lapse_down
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -154,6 +157,7 @@
   notes: >-
     This is one of three charges, beside those for a rise in lapses and a mass lapse. Art 159(1) and (7) say which of
     them is the charge for lapse risk.
+  counterparts: [lapse_down_projected, last_comparison]
   examples:
     - about: 0.5 × 5% × 4 × 500,000
       given: {health_obligations: true, lapse_rate_down: 0.05, lapse_years_down: 4, discontinuance_strain_down: -500000}

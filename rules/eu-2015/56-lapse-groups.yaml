@@ -65,6 +65,7 @@
   readings: lapse_groups
   notes: Art 142(1) and (7) say which of the three charges is the charge for lapse risk.
   bias: Gains and losses on lapse offset each other within a group, which tends to lower the charge.
+  counterparts: [lapse_by_policy, mass_lapse_range, last_comparison]
   examples:
     - given:
         health_obligations: false
@@ -128,7 +129,7 @@
     in place of single ones. The undertaking calculates the charge on that basis and gives its amount.
   business: life
   limit: scr
-  risk: health
+  risk: health_lapse
   conditions:
     - use: proportionate_charge
     - use: health_module
@@ -138,6 +139,7 @@
   readings: lapse_groups
   notes: Art 159(1) and (7) say which of the three charges is the charge for lapse risk.
   bias: Gains and losses on lapse offset each other within a group, which tends to lower the charge.
+  counterparts: [lapse_by_policy, health_mass_lapse_range, last_comparison]
   examples:
     - given:
         health_obligations: true
@@ -160,3 +162,19 @@
   text: >-
     These articles call up points (a) to (c) of Art 35 and not its opening words. So the undertaking need not show that
     a calculation by policy would be an undue burden, and the points apply to non-life policies too.
+
+- counterpart: mass_lapse_range
+  title: Range of the mass lapse charge by policy
+  cite: Art 142(6)
+  basis: bounded
+  from: total_surrender_values
+  calculator: life.grouping.mass_lapse_range
+  parameters: {mass_lapse: mass_lapse_stress, mass_lapse_pensions: pension_mass_lapse_stress}
+
+- counterpart: health_mass_lapse_range
+  title: Range of the SLT health mass lapse charge by policy
+  cite: Art 159(6)
+  basis: bounded
+  from: total_surrender_values
+  calculator: life.grouping.mass_lapse_range
+  parameters: {mass_lapse: mass_lapse_stress, mass_lapse_pensions: mass_lapse_stress}

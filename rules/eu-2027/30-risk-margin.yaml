@@ -15,7 +15,7 @@
   value: 0.5
 
 - method: risk_margin_projected
-  calculator: risk_margin.projection.tapered
+  calculator: risk_margin.levels.projected_and_tapered
   parameters:
     cost_of_capital: cost_of_capital
     correlations: module_correlations
@@ -39,7 +39,7 @@
     - {given: {full_projection_needed: true}, verdict: refused, fails: full_projection_needed}
 
 - method: risk_margin_proportional
-  calculator: risk_margin.closed_forms.tapered
+  calculator: risk_margin.levels.tapered
   parameters: {cost_of_capital: cost_of_capital, yearly_factor: yearly_factor, factor_floor: factor_floor}
   examples:
     - given:

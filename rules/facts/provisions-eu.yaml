@@ -59,13 +59,13 @@ earlier_risk_margin:
   question: What was the risk margin at the last year end?
   kind: money
   at_least: 0
-  scope: segment
+  scope: any
 
 earlier_net_best_estimate:
   label: Net best estimate at the earlier calculation
   question: What was the best estimate, net of reinsurance, when that risk margin was calculated?
   kind: money
-  scope: segment
+  scope: any
 
 months_since_margin:
   label: Months since the earlier calculation

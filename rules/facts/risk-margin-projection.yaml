@@ -7,7 +7,7 @@ capital_run_off:
     One row to a year from year 0, the valuation date, until the existing contracts have run off; leave out renewals
     and new business. Leave a whole column blank where the risk is absent or is approximated. Short-term health and
     general workers' compensation take the non-life columns; under the EU rules, the health column.
-  scope: segment
+  scope: any
   key: year
   columns:
     year: {label: Year, kind: count, at_least: 0, at_most: 150}

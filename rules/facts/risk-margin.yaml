@@ -29,11 +29,13 @@ segment_scr:
 
 net_run_off:
   label: Net best estimate by year
-  question: What is the segment's best estimate today, and after 1, 2, 3, … years?
-  help: Net of reinsurance, for existing contracts only, until they have run off. The first item is today's.
+  question: What is the best estimate today, and after 1, 2, 3, … years?
+  help: >-
+    Net of reinsurance, for existing contracts only, until they have run off. The first item is today's.
+    Leave it blank to derive it from cash flows, a payment pattern or model points, and on the undertaking from the segments.
   kind: money
   list_from: 0
-  scope: segment
+  scope: any
 
 net_duration:
   label: Net modified duration
@@ -168,7 +170,7 @@ scr_periods:
   help: >-
     Start a period where the business changes, as when a short sub-line has run off. The first period starts today,
     with the current SCR, and needs no row.
-  scope: segment
+  scope: any
   key: year
   columns:
     year: {label: First year, kind: count, at_least: 0, at_most: 150}
@@ -212,7 +214,7 @@ currencies:
 
 net_best_estimate:
   label: Net best estimate
-  question: What is the segment's best estimate at the valuation date, net of reinsurance?
+  question: What is the best estimate at the valuation date, net of reinsurance?
   help: Claims and premium provisions together, net of the reinsurance that may be recognised.
   kind: money
-  scope: segment
+  scope: any

@@ -2,8 +2,8 @@
 
 - paragraph: [3.A.1, 3.A.2]
   says: >-
-    These set out the four levels, which are the ranks of the methods. Each segment may take its own level, and
-    one that is cruder than another that passes needs a recorded reason.
+    These set out the four levels, which are the ranks of the methods. The undertaking takes one level for all its
+    business, or each segment takes its own. One that is cruder than another that passes needs a recorded reason.
 
 - condition: proportional_assumptions
   says: The risks keep their proportion to the net best estimate
@@ -22,6 +22,7 @@
   summary: >-
     Builds each future SCR risk by risk. Reserve risk is a multiple of the standard deviation of the net claims provision, and
     default risk follows the reinsurers' share. The other charges are given for each year.
+  level: either
   job: risk_margin
   rank: 1
   limit: technical_provisions
@@ -52,11 +53,12 @@
       says: Unavoidable market risk is added where it is significant
       cite: 3.B.6, 3.B.10
       unless: {fact: unavoidable_market_risk_significant, is: false, says: Unavoidable market risk is not significant}
-  calculator: risk_margin.projection.from_charges
+  calculator: risk_margin.levels.projected
   parameters: {deviations: non_life_deviations}
   records: full_calculation
   readings: projected_scr
   notes: The insurer's own parameters may stay the same in every year, and catastrophe risk covers today's policies only.
+  undertaking_inputs: {segment_scr: reference_scr}
   examples:
     - about: Reserve risk 300,000 then 150,000; catastrophe 40,000 then 0; default 20,000 then 10,000
       given:
@@ -119,6 +121,7 @@
   summary: >-
     Keeps the ratio of the SCR, with operational risk, to the net best estimate constant over the run-off, and
     discounts the cost of holding each year's SCR from the end of that year.
+  level: either
   job: risk_margin
   rank: 2
   limit: technical_provisions
@@ -127,7 +130,7 @@
     - use: proportionate
     - use: proportional_assumptions
   needs: *market_risk
-  calculator: risk_margin.closed_forms.proportional
+  calculator: risk_margin.levels.proportional
   records: &records [full_calculation, net_run_off_checked, operational_bias_assessed]
   advice: &bias_checks
     - code: net_run_off_not_checked
@@ -140,6 +143,7 @@
       message: Operational risk follows gross figures. The bias from running it off with net ones is not assessed.
       fix: Assess how far this biases the risk margin, and record what you find.
       cite: 3.C.8
+  undertaking_inputs: {segment_scr: reference_scr}
   examples:
     - about: 6% of 107,000 / 1.07 + 53,500 / 1.08²
       given:
@@ -181,6 +185,7 @@
   summary: >-
     Divides the run-off into periods of consecutive years. Within each, the SCR keeps the ratio to the net best
     estimate that it has when the period starts.
+  level: either
   job: risk_margin
   rank: 2
   limit: technical_provisions
@@ -189,10 +194,11 @@
     - use: proportionate
     - use: proportional_assumptions
   needs: *market_risk
-  calculator: risk_margin.closed_forms.by_period
+  calculator: risk_margin.levels.by_period
   records: *records
   advice: *bias_checks
   readings: piecewise_assumptions
+  undertaking_inputs: {segment_scr: reference_scr}
   examples:
     - about: SCRs of 100,000 and 60,000, then 45,000 and 15,000
       given:
@@ -263,6 +269,7 @@
   covers: [3.D.2, 3.D.3, 3.D.4]
   topic: Risk margin
   summary: Charges the cost of capital on today's SCR, with operational risk, for the net modified duration.
+  level: either
   job: risk_margin
   rank: 3
   limit: technical_provisions
@@ -282,8 +289,9 @@
             - {fact: unavoidable_market_risk_stable, is: true, cite: 3.D.3.d}
         - {fact: deviation_immaterial, is: true, cite: 3.D.4}
   needs: *market_risk
-  calculator: risk_margin.shortcuts.duration
+  calculator: risk_margin.levels.duration
   records: full_calculation
+  undertaking_inputs: {segment_scr: reference_scr}
   examples:
     - about: 6% of 4 × 107,000 / 1.07
       given:
@@ -302,6 +310,21 @@
     - {given: {risk_mix_stable: false}, verdict: undetermined, fails: assumptions_or_immaterial}
     - {given: {durations_equal: false, deviation_immaterial: true}, verdict: permitted}
     - {given: {unavoidable_market_risk_significant: true}, verdict: refused}
+
+- derivation: reference_scr_from_charges
+  title: SCR of the reference insurer, from the filed modules
+  cite: 3.C.3
+  from: scr_charges
+  calculator: risk_margin.reference.from_filed_modules
+  gives: {reference_scr: result}
+
+- derivation: margin_shares_by_run_off
+  title: Each segment's share of the discounted run-off
+  cite: 3.A.2
+  from: spot_rates
+  level: undertaking
+  calculator: risk_margin.allocation.by_run_off
+  gives: {risk_margin_shares: risk_margin_shares}
 
 - reading: projected_scr
   title: How future charges become an SCR

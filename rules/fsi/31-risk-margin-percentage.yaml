@@ -7,6 +7,7 @@
   topic: Risk margin
   summary: Takes the percentage that the note fixes for the line of business, of the net best estimate.
   business: non_life
+  level: either
   job: risk_margin
   rank: 4
   limit: technical_provisions
@@ -37,10 +38,11 @@
                   take: distinct
                   at_most: 1
         - {fact: other_lines_immaterial, is: true}
-  calculator: risk_margin.shortcuts.percentage
+  calculator: risk_margin.levels.percentage
   parameters: {percentages: risk_margin_percentages, inwards_line: inwards_reinsurance_line}
   records: full_calculation
   readings: line_codes
+  undertaking_inputs: {segment_scr: reference_scr}
   examples:
     - {about: "6.9% of 800,000", given: {net_best_estimate: 800000, fsi_line: 1a}, verdict: permitted, result: 55200}
     - {given: {fsi_line: 5bii}, verdict: permitted, result: 137600}

@@ -16,6 +16,7 @@
     - {fact: short_term_policies, is: true}
   covers: [6.A.2]
   records: description
+  counterparts: trend_projected
   examples:
     - given:
         short_term_policies: true
@@ -23,6 +24,23 @@
       verdict: permitted
     - {given: {short_term_policies: false}, verdict: refused, fails: short_term_policies}
     - {given: {short_term_policies: null}, verdict: undetermined, fails: short_term_policies}
+
+- counterpart: trend_projected
+  title: The model points projected with and without the trend in mortality
+  cite: 6.A.2.a
+  basis: measured
+  from: mortality_improvement
+  calculator: life.effects.without_trend
+  readings: plain_projection
+
+- reading: plain_projection
+  title: The projection measures an effect for plain products only
+  cite: "5.10"
+  text: >-
+    The note gives no model. The one used runs in yearly steps with level benefits and premiums, and knows no profit
+    sharing, no option but surrender, and no change of premiums. So an effect counts as measured only where the model
+    points' best estimate agrees with the booked one, within the insurer's materiality and within 5%, and nothing says
+    that the products have those features. Otherwise it is a benchmark.
 
 - method: biometric_independent
   title: Independent biometric rates

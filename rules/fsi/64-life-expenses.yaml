@@ -15,6 +15,7 @@
   notes:
     - >-
       In the formula, L is the loading for each policy and w the discount factor to the middle of the year.
+  counterparts: [expenses_projected, last_comparison]
   examples:
     - about: (2,100,000 + 2,075,000) / 10,000 is 417.50 for each policy, which then rises by 5% a year
       given:
@@ -40,10 +41,18 @@
     - use: proportionate
   covers: [6.E.2]
   records: description
+  calculator: life.cash_flows.charge_on_extra_benefits
+  counts: amount_or_segment
+  notes: The charges are the insurer's income and lower the best estimate, so the result is negative.
   examples:
-    - given:
-        description: The shareholders' charge is one ninth of each bonus.
+    - about: 10% of 5,400,000
+      given:
+        description: The shareholders' charge is a tenth of each bonus.
+        extra_benefits_charge_rate: 0.1
+        extra_benefits_value: 5400000
       verdict: permitted
+      result: -540000
+    - {about: It may be recorded without figures, given: {extra_benefits_charge_rate: null, extra_benefits_value: null}, verdict: permitted}
 
 - method: charges_share_of_fund
   title: Constant charge on the policy fund

@@ -32,6 +32,7 @@
     - use: proportionate
     - {fact: policy_cash_flow_timing, given: true, says: The cash flows are placed at mid-year or at year-end}
   records: description
+  counterparts: flows_when_due
   examples:
     - given:
         policy_cash_flow_timing: mid_year
@@ -82,7 +83,24 @@
   conditions:
     - use: proportionate
   records: description
+  counterparts: yearly_periods
   examples:
     - given:
         description: The projection is monthly for five years and yearly after that.
       verdict: permitted
+
+- counterpart: flows_when_due
+  title: The model points' cash flows on one date a year, and when they are due
+  cite: 6.F.1.b
+  basis: measured
+  from: model_points
+  calculator: life.effects.once_a_year
+  readings: plain_projection
+
+- counterpart: yearly_periods
+  title: The model points' cash flows in longer periods, and year by year
+  cite: 6.F.1.e
+  basis: measured
+  from: projection_step
+  calculator: life.effects.in_longer_periods
+  readings: plain_projection

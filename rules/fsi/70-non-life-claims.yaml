@@ -279,6 +279,7 @@
   parameters: {exercises: reserving_exercises, reported_share: reported_claims_share}
   readings: subrogations_added
   notes: The formula applies to each line of business apart.
+  counterparts: last_comparison
   examples:
     - about: The mean of 5% and 7%, on 700,000 + 2,462,500
       given:

@@ -28,6 +28,7 @@
       out adjustments for prior years, and claims leave out the run-off result. Expenses are those attributable to
       the earned premiums, other than claims expenses (7.D.5). Acquisition costs have their own ratio.
     - The result is gross of reinsurance. With adjustments, the approach may also serve for recoverables (footnote 11).
+  counterparts: premium_provision_discounted
   examples:
     - about: 7,360,000 − 240,000 + 375,000
       given:

@@ -27,7 +27,7 @@
   topic: Reinsurance
   summary: >-
     Values the net claims provision directly, from triangles of claims net of reinsurance, in place of a factor on
-    the gross provision. The insurer makes the calculation and gives its amount.
+    the gross provision. The chain ladder is run on the net paid claims, or the insurer gives its own amount.
   business: non_life
   job: net_claims
   rank: 1
@@ -46,6 +46,8 @@
       message: The recoverables are before the adjustment for reinsurer default, and this pack has no such adjustment.
       fix: Add the method for reinsurer default to the segment, or show that the adjustment is calculated in full.
       cite: 8.A, 8.B.8
+  counterparts: [net_claims_by_quota_share, net_claims_range]
+  calculator: reinsurance.treaty_terms.from_net_triangle
   examples:
     - given:
         recoverables_consistent: true
@@ -54,9 +56,19 @@
         several_lines_pooled: false
         net_triangles_adjusted: true
         description: Chain ladder on net paid claims, with earlier years restated to today's retention.
-        amount: 820000
+        spot_rates: [0.21, 0.21]
+        net_paid_triangle:
+          - {origin: 2023, development: 0, paid: 500000}
+          - {origin: 2023, development: 1, paid: 800000}
+          - {origin: 2023, development: 2, paid: 1000000}
+          - {origin: 2024, development: 0, paid: 1000000}
+          - {origin: 2024, development: 1, paid: 1600000}
+          - {origin: 2025, development: 0, paid: 2000000}
+      about: 1,600,000 / 1.1 + 800,000 / 1.1³
       verdict: permitted
+      result: 2055597.30
       findings: [no_default_adjustment]
+    - {about: The insurer's own calculation, given: {net_paid_triangle: null, spot_rates: null, amount: 820000}, verdict: permitted}
     - {given: {net_triangles_adjusted: false}, verdict: refused, fails: net_triangles_adjusted}
 
 - method: net_by_split_factors
@@ -130,6 +142,7 @@
           - {id: above, says: It is higher, output: gross, more_than: {share: 1.01, of: gross_claims_provision}}
       message: The gross provisions by year do not add up to the segment's gross claims provision.
       fix: Add any open year that is missing, or show how the rest is taken to net.
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         recoverables_consistent: true
@@ -213,6 +226,7 @@
     - *pooled
     - *unnamed
     - *other_gross
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         recoverables_consistent: true
@@ -294,6 +308,7 @@
     - *pooled
     - *unnamed
     - *other_gross
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         recoverables_consistent: true
@@ -345,6 +360,7 @@
     - *pooled
     - *unnamed
     - *other_gross
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         recoverables_consistent: true
@@ -400,6 +416,7 @@
     - *no_default
     - *pooled
     - *unnamed
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         recoverables_consistent: true
@@ -458,6 +475,7 @@
     - *no_default
     - *pooled
     - *unnamed
+  counterparts: net_premium_by_quota_share
   examples:
     - given:
         recoverables_consistent: true
@@ -503,6 +521,7 @@
     - *no_default
     - *pooled
     - *unnamed
+  counterparts: net_premium_by_quota_share
   examples:
     - given:
         recoverables_consistent: true
@@ -541,6 +560,7 @@
     - *no_default
     - *pooled
     - *unnamed
+  counterparts: net_premium_by_quota_share
   examples:
     - given:
         recoverables_consistent: true
@@ -555,6 +575,34 @@
       outputs: {recoverables: 150000}
       findings: [no_default_adjustment]
     - {given: {ceded_share: 0}, verdict: permitted, result: 500000, outputs: {recoverables: 0}}
+
+- method: net_risk_margin
+  title: Net risk margin by a gross-to-net factor
+  cite: 8.B.4
+  topic: Reinsurance
+  summary: Scales a line's risk margin gross of reinsurance by the ratio of its net to its gross best estimate.
+  business: non_life
+  limit: technical_provisions
+  counts: segment
+  conditions:
+    - use: proportionate
+    - use: suits_cover
+  calculator: reinsurance.net_margin.by_best_estimates
+  counterparts: last_comparison
+  readings: margin_factor
+  bias: >-
+    It holds no capital for a reinsurer's default, which lowers the margin. It gives no credit for the greater relief
+    of non-proportional cover, which raises it.
+  advice:
+    - *pooled
+  examples:
+    - about: 75% of 80,000
+      given: {suits_reinsurance_programme: true, gross_risk_margin: 80000, gross_best_estimate: 1000000, net_best_estimate: 750000}
+      verdict: permitted
+      result: 60000
+      outputs: {factor: 0.75}
+    - {given: {suits_reinsurance_programme: false}, verdict: refused, fails: suits_reinsurance_programme}
+    - {given: {net_best_estimate: -1}, verdict: undetermined}
 
 - method: reinsurance_recoverables
   title: Recoverables as gross less net
@@ -574,8 +622,8 @@
   calculator: reinsurance.recoverables.gross_less_net
   notes:
     - >-
-      The recoverables are not split into a best estimate and a risk margin. The text also allows a gross-to-net
-      technique on the risk margin (8.B.4), which is not assessed here.
+      The recoverables are not split into a best estimate and a risk margin. A gross-to-net technique on the risk
+      margin (8.B.4) is a method of its own.
     - >-
       A net provision that is entered as a figure, and not taken from another method, is accepted as given. This
       verdict does not cover the way in which it was found.
@@ -769,8 +817,10 @@
     rate of expected loss times the recoverables from each reinsurer, and nothing where the insurer owes on balance.
     Whether those rates meet FSI 2.2 is not tested.
 
-- paragraph: [8.B.4]
-  says: >-
-    It lets gross-to-net techniques serve the risk margin too, and gives no formula for that. Such a use is entered as the
-    insurer's own method, and so are a premium provision that is estimated directly net (8.B.5) and recoverables by a
-    combined ratio (footnote 11).
+- reading: margin_factor
+  title: The risk margin takes the factor of the best estimate
+  cite: 8.B.4
+  text: >-
+    The text lets a gross-to-net technique serve the risk margin, and gives no formula. The factor used is the line's net
+    best estimate over its gross one. A premium provision that is estimated directly net (8.B.5), and recoverables by a
+    combined ratio (footnote 11), are entered as the insurer's own method.

@@ -55,6 +55,7 @@
       unless: {fact: net_triangles_adjusted, is: true}
       message: Nothing shows that the net triangles allow for changes in the reinsurance programme.
       fix: Restate earlier years for those changes, or confirm that there were none.
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         data_shortage: too_small
@@ -128,6 +129,7 @@
           - {id: above, says: It is higher, output: gross, more_than: {share: 1.01, of: gross_claims_provision}}
       message: The gross provisions by year do not add up to the segment's gross claims provision.
       fix: Add any open year that is missing, or show how the rest is taken to net.
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         data_shortage: too_small
@@ -181,6 +183,7 @@
     - *pooled
     - *unnamed
     - *other_gross
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         data_shortage: too_small
@@ -258,6 +261,7 @@
     - *pooled
     - *unnamed
     - *other_gross
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         data_shortage: too_small
@@ -313,6 +317,7 @@
     - *pooled
     - *unnamed
     - *other_gross
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         data_shortage: too_small
@@ -364,6 +369,7 @@
     - *no_comment
     - *pooled
     - *unnamed
+  counterparts: [net_claims_by_quota_share, net_claims_range, net_triangle]
   examples:
     - given:
         data_shortage: too_small
@@ -430,6 +436,7 @@
     - *no_comment
     - *pooled
     - *unnamed
+  counterparts: net_premium_by_quota_share
   examples:
     - given:
         data_shortage: too_small
@@ -478,6 +485,7 @@
     - *no_comment
     - *pooled
     - *unnamed
+  counterparts: net_premium_by_quota_share
   examples:
     - given:
         data_shortage: too_small
@@ -520,6 +528,7 @@
     - *no_comment
     - *pooled
     - *unnamed
+  counterparts: net_premium_by_quota_share
   examples:
     - given:
         data_shortage: too_small

@@ -1,23 +1,8 @@
 """The worked books of model points, and a plain projection of one policy to hold the vectorised one against."""
 
-STRESSES = {
-    "mortality": "mortality_stress",
-    "longevity": "longevity_stress",
-    "catastrophe": "life_catastrophe_stress",
-    "expense": "expense_stress",
-    "medical": "medical_payment_stress",
-    "inflation": "inflation_stress",
-    "lapse_up": "lapse_up_stress",
-    "lapse_down": "lapse_down_stress",
-    "lapse_down_cap": "lapse_down_cap",
-    "mass_lapse": "mass_lapse_stress",
-    "mass_lapse_pensions": "pension_mass_lapse_stress",
-    "first_inception": "disability_first_year_stress",
-    "later_inception": "disability_later_stress",
-    "recovery": "termination_stress",
-    "persistency": "persistency_stress",
-    "persistency_up_to": "persistency_threshold",
-}
+from support.law import load_rulebook
+
+STRESSES = load_rulebook("eu-2015").counterparts["mortality_projected"].parameters
 
 
 def table(first, growth, years, **more):

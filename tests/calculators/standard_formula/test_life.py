@@ -115,7 +115,7 @@ def test_random_books_agree_with_a_plain_projection_of_each_policy(seed, monkeyp
 def test_points_with_and_without_disability_add_up():
     rates = table(0.002, 1.1, 10, inception=0.01, recovery=0.25)
     apart = [DISABILITY["model_points"], TERM["model_points"]]
-    for name in ("mortality", "disability", "lapse_up", "expense"):
+    for name in ("mortality", "longevity", "catastrophe", "lapse_up", "lapse_down"):
         *each, both = (
             charge(name, TERM, mortality_table=rates, model_points=it).result for it in (*apart, [*apart[0], *apart[1]])
         )

@@ -8,15 +8,13 @@ import pytest
 from proportia.calculators.calculation import BadInput, Lacking, NoResult
 from proportia.calculators.risk_margin import allocation, reference, run_off
 from proportia.calculators.standard_formula import risk_margin
-from support.model_points import ANNUITIES, STRESSES, TERM, forwards
-from support.standard_formula import TREE, rows, run
+from support.law import load_rulebook
+from support.model_points import ANNUITIES, TERM, forwards
+from support.standard_formula import rows, run
 
-LAW = STRESSES | TREE | {name: name for name in ("cost_of_capital", "yearly_factor", "factor_floor")}
-LAW |= {name: name for name in ("default_factors", "operational_factors")} | {
-    "non_life_factors": "premium_reserve_factors",
-    "health_factors": "health_premium_reserve_factors",
-    "cover_presumed": "non_proportional_cover_presumed",
-}
+BOOK = load_rulebook("eu-2015")
+LAW = BOOK.counterparts["risk_margin_in_full"].parameters
+FILING = BOOK.derivations["reference_scr_from_charges"].parameters
 
 
 def value(*flows):
@@ -147,21 +145,23 @@ FILED += rows("risk charge", ("operational", 50), ("adjustment_dt", -200))
 
 
 def test_the_reference_undertaking_has_no_market_risk_and_no_deferred_taxes():
-    assert run(reference.from_filed_tree, TREE, scr_charges=FILED).result == pytest.approx(700 + 50)
-    with pytest.raises(NoResult, match="operational"):
-        run(reference.from_filed_tree, TREE, scr_charges=FILED[:3])
+    assert run(reference.from_filed_tree, FILING, scr_charges=FILED).result == pytest.approx(700 + 50)
+    with pytest.raises(Lacking, match="total_scr"):
+        run(reference.from_filed_tree, FILING, scr_charges=FILED[:3])
+    with pytest.raises(NoResult, match="some are missing"):
+        run(reference.from_filed_tree, FILING, scr_charges=FILED, total_scr=2000)
 
 
 def test_a_composite_has_two_reference_undertakings():
     charges = rows("risk charge", ("life", 300), ("non_life", 400), ("operational", 50))
-    assert run(reference.from_filed_tree, TREE, scr_charges=charges).result == pytest.approx(750)
-    together = run(reference.from_filed_tree, TREE, scr_charges=charges, life_and_non_life_apart=False)
+    assert run(reference.from_filed_tree, FILING, scr_charges=charges).result == pytest.approx(750)
+    together = run(reference.from_filed_tree, FILING, scr_charges=charges, life_and_non_life_apart=False)
     assert together.result == pytest.approx(550)
 
 
 def test_loss_absorption_counts_in_proportion():
     charges = rows("risk charge", ("life", 200), ("market", 300), ("operational", 0), ("adjustment_tp", -100))
-    assert run(reference.from_filed_tree, TREE, scr_charges=charges).result == pytest.approx(200 - 100 * 200 / 400)
+    assert run(reference.from_filed_tree, FILING, scr_charges=charges).result == pytest.approx(200 - 100 * 200 / 400)
 
 
 def test_run_offs_are_valued_at_forward_rates():
