@@ -26,10 +26,11 @@ def many_bonds(folder: Path, rounds: int) -> Iterator[Row]:
     facts = {"bonds": {"file": "bonds.csv"}, "unit_linked_provisions_rise": 0, "risks_assessed": True}
     undertaking = {"name": "Example Insurer", "valuation_date": "2025-12-31", "currency": "EUR", "facts": facts}
     submission = {"format": 1, "rulebook": "eu-2015", "undertaking": undertaking | {"methods": ["spread_bonds"]}}
-    (folder / "bonds.json").write_text(json.dumps(submission))
+    segment = {"id": "Household", "business": "non_life", "gross_best_estimate": 3e9, "methods": ["own_method"]}
+    (folder / "bonds.json").write_text(json.dumps(submission | {"segments": [segment]}))
     command = str(Path(sysconfig.get_path("scripts")) / "proportia"), "check", "bonds.json"
     process(folder, *command, "--json")
-    (decision,) = json.loads((folder / "printed").read_text())["decisions"]
+    decision = json.loads((folder / "printed").read_text())["decisions"][0]
     if (decision.get("error") or {}).get("basis") != "measured":
         sys.exit("The error is not measured, so the row would not measure what it says.")
     read = sys.executable, "-c", "import pandas; pandas.read_csv('bonds.csv')"

@@ -58,8 +58,22 @@ def _citations(rulebook: Rulebook) -> Iterator[tuple[list[str | None], str]]:
         yield list(paragraph.paragraph), f"Commentary: {paragraph.says}"
 
 
+def _in_words(value: object) -> str:
+    """A parameter's nested value, without Python's quotes and braces."""
+    if isinstance(value, dict):
+        nested = any(isinstance(each, dict | list) for each in value.values())
+        pairs = (
+            f"{key} ({_in_words(it)})" if isinstance(it, dict) else f"{key} {_in_words(it)}"
+            for key, it in value.items()
+        )
+        return ("; " if nested else ", ").join(pairs)
+    if isinstance(value, list):
+        return ("; " if any(isinstance(each, dict) for each in value) else ", ").join(map(_in_words, value))
+    return str(value)
+
+
 def _cell(text: object) -> str:
-    return " ".join(str(text).split()).replace("|", "\\|").replace("<", "&lt;")
+    return " ".join(_in_words(text).split()).replace("|", "\\|").replace("<", "&lt;")
 
 
 def page(rulebook: Rulebook) -> str:
