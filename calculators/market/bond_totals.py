@@ -13,8 +13,8 @@ if TYPE_CHECKING:
 @calculator(columns={"bonds": ("value", "step", "duration", "kind?")}, outputs=("by_step",))
 def by_step(bonds: DataFrame) -> Calculation:
     """Each step's value, and its duration weighted by value. Exempt bonds bear no spread risk, and are left out."""
-    exempt = bonds["kind"] == "exempt"
-    held = bonds[~exempt & (bonds["value"] > 0)]
+    exempt = bonds["kind"].isin(["exempt"])
+    held = bonds.loc[~exempt & (bonds["value"] > 0), ["step", "value", "duration"]]
     if held.empty:
         raise NoResult("None of the bonds bears spread risk.")
     totals = held.assign(weighted=held["value"] * held["duration"]).groupby("step")[["value", "weighted"]].sum()
@@ -29,9 +29,9 @@ def by_step(bonds: DataFrame) -> Calculation:
 @calculator(columns={"bonds": ("name", "value", "step", "duration", "kind?")}, outputs=("holdings",))
 def holdings(bonds: DataFrame) -> Calculation:
     """All but the exempt bonds. Art 105a can serve only the ordinary ones without a credit assessment."""
-    held = bonds[bonds["kind"] != "exempt"]
-    ordinary = held["kind"].isna() | (held["kind"] == "ordinary")
-    table = held[["name", "value", "duration"]].assign(qualifies=ordinary & (held["step"] == "unrated"))
+    held = bonds[~bonds["kind"].isin(["exempt"])]
+    ordinary = held["kind"].isna() | held["kind"].isin(["ordinary"])
+    table = held[["name", "value", "duration"]].assign(qualifies=ordinary & held["step"].isin(["unrated"]))
     return Calculation(None, data={"holdings": table})
 
 
@@ -41,6 +41,6 @@ def values(bonds: DataFrame) -> Calculation:
     counted = bonds["value"].where(~bonds["kind"].isin(["exempt", "sovereign", "other"]), 0.0)
     steps = [
         Step("All bonds", float(counted.sum()), output="total"),
-        Step("Those with a credit assessment", float(counted[bonds["step"] != "unrated"].sum()), output="rated"),
+        Step("Those with a credit assessment", float(counted[~bonds["step"].isin(["unrated"])].sum()), output="rated"),
     ]
     return Calculation(None, steps)

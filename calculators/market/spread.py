@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from proportia.calculators.calculation import BadInput, Calculation, Money, Rate, Schedule, Step, Years, calculator
 from proportia.calculators.standard_formula.spread import banded
 
 if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import ArrayLike, NDArray
     from pandas import DataFrame
 
 _HOLDING = ("name", "value", "duration")
@@ -27,18 +29,18 @@ def by_step(
     bonds_by_step: DataFrame, unit_linked_provisions_rise: Money, *, factors: Mapping[str, Rate], least_duration: Years
 ) -> Calculation:
     """Value × duration × the step's factor. Only the stress of unrated bonds is capped (Art 104)."""
-    stresses = []
-    for row in bonds_by_step.to_dict("records"):
-        stress = max(row["duration"], least_duration) * factors[row["step"]]
-        name = row["step"].replace("_", " ").capitalize()
-        stresses.append((name, row["value"], row["duration"], min(stress, 1) if row["step"] == "unrated" else stress))
-    loss, schedule = _losses("Credit quality", stresses)
+    import numpy as np
+
+    steps = bonds_by_step["step"]
+    stress = np.maximum(bonds_by_step["duration"], least_duration) * steps.map(factors)
+    stress = np.where(steps == "unrated", np.minimum(stress, 1), stress)
+    loss, schedule = _losses("Credit quality", steps.str.replace("_", " ").str.capitalize(), bonds_by_step, stress)
     above = ["A step's stress is above 100% of its value. The article caps only that of unrated bonds."]
     return Calculation(
         loss + unit_linked_provisions_rise,
         [Step("Loss on the bonds and loans", loss, output="loss")],
         schedule,
-        above if any(row[-1] > 1 for row in stresses) else [],
+        above if (stress > 1).any() else [],
     )
 
 
@@ -47,9 +49,8 @@ def at_step_three(
     bond_holdings: DataFrame, *, bands: Sequence[Mapping[str, float]], least_duration: Years
 ) -> Calculation:
     """The loss in value under Art 176(3), with every holding in credit quality step 3 (Art 105)."""
-    stress = banded(bond_holdings["duration"], bands, least_duration).tolist()
-    stresses = list(zip(*(bond_holdings[name].tolist() for name in _HOLDING), stress, strict=True))
-    loss, schedule = _losses("Bond or loan", stresses)
+    stress = banded(bond_holdings["duration"], bands, least_duration)
+    loss, schedule = _losses("Bond or loan", bond_holdings["name"], bond_holdings, stress)
     return Calculation(loss, schedule=schedule)
 
 
@@ -75,9 +76,13 @@ def qualifying(bond_holdings: DataFrame) -> DataFrame:
     return bond_holdings[~bond_holdings["qualifies"].isin([False])]
 
 
-def _losses(heading: str, stresses: Sequence[tuple[str, Money, float, Rate]]) -> tuple[Money, Schedule]:
-    rows = [(name, value, duration, stress, value * stress) for name, value, duration, stress in stresses]
+def _losses(heading: str, names: ArrayLike, table: DataFrame, stress: NDArray[np.float64]) -> tuple[Money, Schedule]:
+    """The rows stay in one array, since a long schedule is counted and not shown."""
+    import numpy as np
+
+    value, duration = table["value"].to_numpy(float), table["duration"].to_numpy(float)
+    rows: Any = np.rec.fromarrays([np.asarray(names, dtype=object), value, duration, stress, value * stress])
     schedule = Schedule(
         [(heading, "text"), ("Value", "money"), ("Duration", "years"), ("Stress", "rate"), ("Loss", "money")], rows
     )
-    return math.fsum(row[-1] for row in rows), schedule
+    return math.fsum((value * stress).tolist()), schedule

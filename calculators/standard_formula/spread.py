@@ -71,7 +71,7 @@ def _in_full(
 def _shortfalls(bonds: DataFrame, taken: DataFrame | None, total_bond_value: Money | None) -> list[str]:
     """The list must be of the bonds that the method takes, and no shorter than the balance sheet's."""
     whole = float(bonds["value"].sum())
-    listed = whole - float(bonds["value"][bonds["kind"] == "exempt"].sum())
+    listed = whole - float(bonds["value"][bonds["kind"].isin(["exempt"])].sum())
     found = []
     if taken is not None and not any(agrees(value := float(taken["value"].sum()), it) for it in (listed, whole)):
         found.append(f"The bonds that are listed are worth {listed:,.0f}, but the method takes {value:,.0f}.")
