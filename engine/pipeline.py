@@ -42,7 +42,7 @@ def assess(submission: Submission, library: Library) -> Assessment:
 def _review(submission: Submission, library: Library) -> Review:
     evaluation = Evaluation(submission, library.rulebook_of(submission))
     limits = firm_limits(evaluation.resolver)
-    selection = Selection(eligibility_of(evaluation, limits), limits)
+    selection = Selection(eligibility_of(evaluation, limits), limits, evaluation.errors)
     return Review(evaluation, selection, Verdicts(selection))
 
 

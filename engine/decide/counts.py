@@ -8,6 +8,7 @@ from proportia.engine.decide.choice.model import Exposure, Load
 from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case, Gap
 from proportia.engine.evaluate.method_errors import MethodErrors
+from proportia.engine.evaluate.yardsticks import ESTIMATE
 from proportia.engine.model.figures import to_cents
 from proportia.engine.rulebook.schema import Limit
 
@@ -30,13 +31,17 @@ def count(caseload: Caseload, errors: MethodErrors, case: Case, limit: Limit) ->
         risk=named.value if named else method.risk,
     )
     gaps = [facts.gap(method.risk_from)] if method.risk_from and not named else []
-    if limit.measure:
-        found = facts.find(limit.measure)
-        gaps += [] if found else [facts.gap(limit.measure)]
-        gaps += errors.to_compare(case) if limit.policy else []
-        shown = _size(errors.against_full(case)) if limit.policy else 0  # No estimate undercuts a known error.
-        return Count(Load(exposure, max(_size(found.value) if found else 0, shown)), not gaps, tuple(gaps))
+    error = errors.of(case)
+    if limit.policy:
+        excused = error.worked_out or (method.estimate_optional and not facts.stated(ESTIMATE))
+        gaps += [] if excused or error.estimated else facts.gaps(ESTIMATE)
+        gaps += error.found.to_compare
+        return Count(Load(exposure, _size(error.size)), not gaps, tuple(gaps))
     figure = caseload.figure_of(case)
+    if figure is not None and error.full and (case.row is None or case.row.alone):
+        figure = (
+            max(figure, *error.full.figures, key=abs) if error.full.figures else figure
+        )  # It is known to be that large.
     if method.counts == "segment" or (method.counts == "amount_or_segment" and figure is None):
         whole = facts.value("gross_best_estimate")
         gaps += [facts.gap("gross_best_estimate" if segment else "amount")] if whole is None else []

@@ -14,7 +14,9 @@ from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case, Gap
 from proportia.engine.evaluate.evaluation import Evaluation
 from proportia.engine.evaluate.inference import all_of, any_of
+from proportia.engine.evaluate.method_errors import CaseError
 from proportia.engine.evaluate.single_tests import Tested
+from proportia.engine.evaluate.yardsticks import ESTIMATE, FULL
 from proportia.engine.model.assessment import Outcome
 from proportia.engine.model.errors import InputError
 from proportia.engine.model.figures import listed
@@ -42,6 +44,7 @@ class Eligibility:
     of_the_law: list[Tested]
     of_the_house: list[Tested]
     counts: dict[str, Count]
+    error: CaseError
     begun: bool  # Some of its calculation's inputs were given for it, and others are missing.
     supports: list[Support] = field(default_factory=list)
     closure: frozenset[Case] = frozenset()  # It, and the cases that it can't do without.
@@ -72,13 +75,19 @@ class Eligibility:
     def by_law(self) -> Outcome:
         """The same, without the house rules."""
         working = self.case.working
-        sound = all(c.known for c in self.counts.values()) and not (self.lacking or (working and working.no_result))
+        unsound = self.lacking or self.error.is_unknown or (working and working.no_result)
+        sound = all(it.known for it in self.counts.values()) and not unsound
         return all_of([*(tested.outcome for tested in self.of_the_law), "met" if sound else "unknown"])
 
     @property
     def gaps(self) -> list[Gap]:
         of_conditions = [gap for tested in self.conditions for gap in tested.gaps]
-        return [*of_conditions, *self.lacking, *(gap for counted in self.counts.values() for gap in counted.gaps)]
+        return [
+            *of_conditions,
+            *self.lacking,
+            *self.error.gaps,
+            *(gap for counted in self.counts.values() for gap in counted.gaps),
+        ]
 
 
 def eligibility_of(evaluation: Evaluation, limits: Mapping[str, FirmLimit]) -> dict[Case, Eligibility]:
@@ -90,6 +99,7 @@ def eligibility_of(evaluation: Evaluation, limits: Mapping[str, FirmLimit]) -> d
             list(evaluation.tester.of_the_law(case)),
             evaluation.tester.of_the_house(case),
             _counts(evaluation, case, limits),
+            evaluation.errors.of(case),
             _begun(caseload, case),
         )
         for case in caseload.cases
@@ -170,7 +180,8 @@ def _supports(evaluation: Evaluation, case: Case) -> Iterator[Support]:
         options = tuple(evaluation.caseload.beside(case, need.method))
         needed += [] if escape else [options]
         yield Support(f"needs_{need.method[0]}", need.says, str(need.cite), options, escape)
-    for source in dict.fromkeys(source for sources in case.sources.values() for source in sources):
+    taken = (it for fact, sources in case.sources.items() if fact not in (FULL, ESTIMATE) for it in sources)
+    for source in dict.fromkeys(taken):
         if (source,) not in needed:
             says = f"The method whose result it takes is allowed: {source.name}"
             yield Support(f"takes_{source.entry.name}", says, source.method.cite, (source,))

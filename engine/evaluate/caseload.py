@@ -62,6 +62,15 @@ class Caseload:
         figures = (case.result, self.facts(case).value("amount"))
         return max((float(figure) for figure in figures if figure is not None), key=abs, default=None)
 
+    def booked_or_result(self, case: Case) -> float | None:
+        """The figure that the firm stands by: the amount booked, or without one the result."""
+        booked: float | None = self.facts(case).value("amount")
+        return case.result if booked is None else booked
+
+    def risk_of(self, case: Case) -> str | None:
+        named: str | None = self.facts(case).value(case.method.risk_from) if case.method.risk_from else None
+        return named or case.method.risk
+
     def alternatives(self, case: Case) -> list[Case]:
         """The other methods for the job that have a result. One that isn't listed is run on this case's facts."""
         if case.method.job is None or case.row:

@@ -87,6 +87,7 @@ class Case(Viewpoint):
     method: Method
     working: Working | None = None
     lacking: tuple[Gap, ...] = ()
+    unmoved: Case | None = None  # The case of which this is a copy with a `move`.
 
     @property
     def item(self) -> str | None:

@@ -7,12 +7,12 @@ from typing import Any
 
 from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case, Holder
-from proportia.engine.evaluate.inference import Shape, infer
+from proportia.engine.evaluate.inference import Shape, all_of, infer
 from proportia.engine.evaluate.method_errors import MethodErrors
 from proportia.engine.evaluate.outputs import Outputs
 from proportia.engine.evaluate.resolver import Facts
 from proportia.engine.evaluate.single_tests import Tested, tested, untested
-from proportia.engine.evaluate.subjects import fact_subject
+from proportia.engine.evaluate.subjects import Subject, fact_subject
 from proportia.engine.model.assessment import ConditionOutcome, Outcome
 from proportia.engine.model.figures import in_sentence, listed
 from proportia.engine.rulebook.contents import walk
@@ -23,11 +23,12 @@ _WORSE: dict[Outcome, int] = {"met": 0, "unknown": 1, "not_met": 2}
 
 class ConditionTester:
     def __init__(self, caseload: Caseload, errors: MethodErrors) -> None:
-        self._caseload, self._outputs = caseload, Outputs(caseload, errors)
+        self._caseload, self._outputs = caseload, Outputs(caseload, errors, self._by_law)
         self._rulebook = caseload.rulebook
+        self._lawful: dict[Case, Outcome] = {}
         self._answers: dict[tuple[Any, ...], Tested] = {}
 
-    def of_the_law(self, case: Case) -> Iterator[Tested]:
+    def of_the_law(self, case: Case, across: bool = True) -> Iterator[Tested]:
         """The method's conditions, after those of the gates that are open for it."""
         for gate in self._rulebook.gates_of(case.method):
             each = self._caseload.firm.segments if gate.each_segment and case.segment is None else [case.holder]
@@ -37,7 +38,11 @@ class ConditionTester:
                 gaps = [gap for it in outcomes for gap in it.gaps if worst.outcome == "unknown"]
                 cite = gate.needs.cite or case.method.cite
                 yield Tested(worst.shown.model_copy(update={"cite": cite}), tuple(dict.fromkeys(gaps)))
-        yield from (self.test(case, condition) for condition in case.method.conditions)
+        yield from (
+            self.test(case, condition)
+            for condition in case.method.conditions
+            if across or not any(it.across for it in walk([condition]))
+        )
 
     def of_the_house(self, case: Case) -> list[Tested]:
         outcomes = (self.test(case, it) for it in self._rulebook.house_conditions.get(case.method.method, ()))
@@ -75,6 +80,11 @@ class ConditionTester:
             found = self._tree(self._caseload.as_derived(case), condition, segment)
         return found if found.outcome == "met" else None
 
+    def _by_law(self, case: Case) -> Outcome:
+        if case not in self._lawful:
+            self._lawful[case] = all_of(it.outcome for it in self.of_the_law(case, across=False))
+        return self._lawful[case]
+
     def _facts(self, case: Case, segment: Holder | None) -> Facts:
         return Facts(self._caseload.resolver, case, segment or case.holder)
 
@@ -89,9 +99,14 @@ class ConditionTester:
     def _single(self, case: Case, facts: Facts, condition: Condition) -> Tested:
         if condition.unread:
             return Tested(untested(condition, "unknown", condition.unread), unread=(condition.unread,))
+        if condition.output and condition.across:
+
+            def passes(other: Case, total: Subject) -> bool:
+                return tested(self._caseload.facts(other), condition, total).outcome != "not_met"
+
+            return tested(facts, condition, self._outputs.across_segments(case, condition.output, passes))
         if condition.output:
-            find = self._outputs.across_segments if condition.across else self._outputs.of
-            return tested(facts, condition, find(case, condition.output))
+            return tested(facts, condition, self._outputs.of(case, condition.output))
         return self._answer(facts, condition) or tested(facts, condition, fact_subject(facts, str(condition.fact)))
 
     def _answer(self, facts: Facts, condition: Condition) -> Tested | None:

@@ -126,7 +126,7 @@ class Derivations:
                 yield self._resolver.of(Viewpoint(holder, entry, path, as_derived=reader.as_derived))
 
     def _inputs(self, derivation: Derivation) -> frozenset[str]:
-        return self._rulebook.inputs_of_derivations[derivation.derivation]
+        return self._rulebook.rests_on("derivation", derivation.derivation)
 
     def _binding(self, derivation: Derivation) -> Binding:
         return self._rulebook.bindings["derivation", derivation.derivation]

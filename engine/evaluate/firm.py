@@ -52,6 +52,11 @@ class Firm:
         """The sides of business that the firm writes; both where it lists no segment."""
         return frozenset(it.business for it in self.submission.segments) or frozenset(BUILT_IN["business"].choices)
 
+    @cached_property
+    def best_estimates_by_size(self) -> float:
+        """Their sum without signs, so that a negative one doesn't make every share look large."""
+        return sum(abs(self.in_units(it.gross_best_estimate) or 0) for it in self.submission.segments)
+
     def has_policy(self, limit: str) -> bool:
         """Whether the firm has set bounds for a limit that the rulebook leaves to it."""
         policy = self.submission.materiality.get(limit)

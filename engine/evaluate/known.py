@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
@@ -40,6 +41,8 @@ class Known:
             spec = self.value.specs[column] if column else self.spec
             return None if value is None else read_value(float(exact(value) * exact(move.factor)), spec)
 
+        if getattr(self.spec, "run_off", False):
+            return replace(self, value=_stretched(self.value, move.factor))
         if column:
             return replace(self, value=self.value.with_column(column, [scaled(it) for it in self.value.column(column)]))
         return replace(
@@ -65,3 +68,10 @@ class Known:
             level=self.level,
             **{key: getattr(self.fact, key) for key in stated},
         )
+
+
+def _stretched(run_off: list[float], factor: float) -> list[float]:
+    """The same run-off taking `factor` times as long. It is read along straight lines, to nothing after its end."""
+    amounts = [*run_off, 0.0]
+    times = (year / factor for year in range(math.ceil(round(len(run_off) * factor, 9))))
+    return [amounts[int(at)] + (at - int(at)) * (amounts[int(at) + 1] - amounts[int(at)]) for at in times]

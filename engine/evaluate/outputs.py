@@ -2,36 +2,55 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Callable
 
 from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case
 from proportia.engine.evaluate.method_errors import MethodErrors
 from proportia.engine.evaluate.subjects import Subject
+from proportia.engine.model.assessment import Outcome
 from proportia.engine.model.figures import exact, show
 
 
 class Outputs:
-    def __init__(self, caseload: Caseload, errors: MethodErrors) -> None:
-        self._caseload, self._errors = caseload, errors
-        self._totals: dict[tuple[str, str], Subject] = {}
+    """`by_law` tells how a case stands under the law's conditions, leaving out those on a sum across segments."""
 
-    def across_segments(self, case: Case, name: str) -> Subject:
-        """The output's size, added over every entry of the method."""
-        key = case.method.method, name
-        if key not in self._totals:
-            parts = [self.of(each, name) for each in self._caseload.by_method[key[0]]]
-            total = sum(abs(exact(value)) for part in parts for value in part.values)
-            gaps, complete = [gap for part in parts for gap in part.gaps], all(part.complete for part in parts)
-            self._totals[key] = Subject(parts[0].unit, [total], gaps=gaps, complete=complete, grows=True)
-        found = self._totals[key]
-        return replace(found, values=list(found.values), gaps=list(found.gaps), figures=[])
+    def __init__(self, caseload: Caseload, errors: MethodErrors, by_law: Callable[[Case], Outcome]) -> None:
+        self._caseload, self._errors, self._by_law = caseload, errors, by_law
+        self._totals: dict[tuple[str, str, bool], Subject] = {}
+        self._counted: dict[tuple[str, str, bool], set[tuple[str, ...]]] = {}
+        self._common: dict[str, Callable[[Case], Subject]] = {
+            "prudence": self._prudence,
+            "understatement": lambda case: Subject("money", [errors.of(case).understatement]),
+            "error_share": self._error_share,
+            "error_worked_out": self._worked_out,
+            "full_method_run": self._full_method_run,
+            "scr_shown_higher": self._shown_higher,
+            "refined_method_passes": self._refined_method_passes,
+        }
+
+    def across_segments(self, case: Case, name: str, passes: Callable[[Case, Subject], bool]) -> Subject:
+        """The output's size, added over the method's entries. One that is unused and refused anyway adds nothing."""
+        entries = self._caseload.by_method[case.method.method]
+
+        def total(of_unused: bool) -> Subject:
+            key = case.method.method, name, of_unused
+            if key not in self._totals:
+                used = _sum([self.of(it, name) for it in entries if it.entry.in_use])
+                others = (it for it in entries if of_unused and not it.entry.in_use and self._by_law(it) != "not_met")
+                parts = ((it, self.of(it, name)) for it in others)
+                counted = {it: part for it, part in parts if passes(it, _sum([used, part]))}
+                self._totals[key], self._counted[key] = _sum([used, *counted.values()]), {it.key for it in counted}
+            return self._totals[key]
+
+        found = total(of_unused=not case.entry.in_use)
+        if case.entry.in_use or case.key in self._counted[case.method.method, name, True]:
+            return _sum([found])
+        return _sum([total(of_unused=False), self.of(case, name)])
 
     def of(self, case: Case, name: str) -> Subject:
-        if name == "error_share":
-            return self._error_share(case)
-        if name == "prudence":
-            return self._prudence(case)
+        if name in self._common:
+            return self._common[name](case)
         facts = self._caseload.facts(case)
         step = next((it for it in (case.working.steps if case.working else ()) if it.output == name), None)
         outputs = case.working.outputs if case.working else {}
@@ -47,16 +66,64 @@ class Outputs:
         return Subject(step.unit if step else "money", [value], labels=labels, note=step.note if step else None)
 
     def _error_share(self, case: Case) -> Subject:
-        bearing = self._caseload.rulebook.bearing(case.method)
-        whole = self._caseload.resolver.whole(bearing) if bearing else None
-        estimate = self._caseload.facts(case).value("estimated_error")
-        size = max(abs(estimate or 0), abs(self._errors.against_full(case) or 0))
-        return Subject("rate", [size / abs(whole)] if whole else [], complete=bool(whole))
+        """Of the best estimates or the SCR. A known understatement of the provisions is held against the SCR too."""
+        bearing, error, firm = self._caseload.rulebook.bearing(case.method), self._errors.of(case), self._caseload.firm
+        scr = self._caseload.resolver.whole("capital")
+        whole = scr if bearing == "capital" else firm.best_estimates_by_size
+        shares = [(error.shown_size, whole), (error.understatement, scr)] if bearing else []
+        known = [(size / base, size, base) for size, base in shares if base]
+        if not known:
+            return Subject("rate", complete=False)
+        share, size, base = max(known)
+        return Subject("rate", [round(share, 6)], note=f"{firm.money(size)} of {firm.money(base)}")
 
     def _prudence(self, case: Case) -> Subject:
-        gap = self._errors.against_full(case)
-        if lacking := self._errors.to_compare(case):
-            return Subject("money", gaps=lacking, complete=False)
-        if gap is None:
+        error = self._errors.of(case)
+        if error.found.to_compare:
+            return Subject("money", gaps=list(error.found.to_compare), complete=False)
+        if error.prudence is None:
             return Subject("money", note="no full calculation to compare with", applies=False)
-        return Subject("money", [-gap if case.method.relieves else gap])
+        return Subject("money", [error.prudence])
+
+    def _worked_out(self, case: Case) -> Subject:
+        error = self._errors.of(case)
+        return _yes_no(error.worked_out, f"{error.basis}, at {self._caseload.firm.money(error.size)}", "not worked out")
+
+    def _full_method_run(self, case: Case) -> Subject:
+        full = self._errors.of(case).full
+        amounts = [self._caseload.firm.money(it) for it in (full.figures if full else ())]
+        typed = self._caseload.facts(case).stated("full_calculation") is not None
+        return _yes_no(bool(full) or typed, ": ".join([full.title, *amounts]) if full else "given", "none")
+
+    def _shown_higher(self, case: Case) -> Subject:
+        error = self._errors.of(case)
+        by = self._caseload.firm.money(error.prudence or 0)
+        return _yes_no(self._errors.shows_higher_scr(case), f"{error.basis}: higher by {by}", "not shown")
+
+    def _refined_method_passes(self, case: Case) -> Subject:
+        method = case.method
+        near = (
+            self._caseload.cases
+            if case.segment is None
+            else (*self._caseload.by_holder[case.segment], *self._caseload.by_holder[None])
+        )
+        refined = (it for it in near if method.job and it.method.job == method.job and it.method.rank < method.rank)
+        better = next(
+            (it for it in refined if self._caseload.figure_of(it) is not None and self._by_law(it) == "met"), None
+        )
+        gives = (
+            f"“{better.method.title}” gives {self._caseload.firm.money(self._caseload.figure_of(better) or 0)}"
+            if better
+            else ""
+        )
+        return _yes_no(better is not None, gives, "none")
+
+
+def _yes_no(answer: bool, if_yes: str, if_no: str) -> Subject:
+    return Subject("yes_no", [answer], labels={"True": if_yes, "False": if_no})
+
+
+def _sum(parts: list[Subject]) -> Subject:
+    total = sum(abs(exact(value)) for part in parts for value in part.values)
+    gaps, complete = [gap for part in parts for gap in part.gaps], all(part.complete for part in parts)
+    return Subject(parts[-1].unit if parts else "money", [total], gaps=gaps, complete=complete, grows=True)

@@ -12,13 +12,12 @@ from proportia.engine.evaluate.tables import Rows
 from proportia.engine.explain.review import Review, finding
 from proportia.engine.model.addresses import Address
 from proportia.engine.model.assessment import Decision, Derived, Figure, Finding, single_tests
-from proportia.engine.model.figures import exact, in_sentence, show
+from proportia.engine.model.figures import agree, exact, in_sentence, show
 from proportia.engine.rulebook.catalogue import formula_of, unconfirmed
 from proportia.engine.rulebook.schema import ValueSpec
 
-# No regulation sets these. A typed figure is a rounding of the derived one where it is within the first share of it,
-# or where it is right to its last digit and within the second.
-_CLOSE, _ROUNDED = 0.005, 0.05
+# A typed figure that is right to its last digit is taken for a rounding, up to this share. No regulation sets it.
+_ROUNDED = 0.05
 
 
 def derivations_shown(review: Review, figures: Iterable[Figure]) -> Iterator[Derived]:
@@ -36,6 +35,8 @@ def figures_of(decisions: Iterable[Decision]) -> Iterator[Figure]:
     for decision in decisions:
         yield from decision.working.inputs if decision.working else ()
         yield from decision.recorded
+        for check in decision.error.checks if decision.error else ():
+            yield from check.working.inputs if check.working else ()
         yield from (figure for test in single_tests(decision.conditions) for figure in test.figures)
 
 
@@ -114,7 +115,7 @@ def _is_rounding(typed: Any, derived: Any) -> bool:
     if not (isinstance(typed, int | float) and isinstance(derived, int | float)):
         return bool(typed == derived)
     gap, last_digit = abs(typed - derived), 10.0 ** int(exact(typed).normalize().as_tuple().exponent)
-    return gap <= _CLOSE * abs(derived) or gap <= min(last_digit / 2, _ROUNDED * abs(derived))
+    return agree(typed, derived) or gap <= min(last_digit / 2, _ROUNDED * abs(derived))
 
 
 def _short(value: Any, spec: ValueSpec) -> Any:

@@ -9,7 +9,7 @@ from typing import Literal
 from proportia.engine.evaluate.resolver import Facts
 from proportia.engine.explain.review import Review, finding
 from proportia.engine.model.addresses import Address
-from proportia.engine.model.assessment import ConditionOutcome, Decision, Finding, single_tests
+from proportia.engine.model.assessment import ConditionOutcome, Decision, Finding
 from proportia.engine.model.figures import in_sentence, listed
 from proportia.engine.model.submission import Fact
 from proportia.engine.rulebook.schema import Duty
@@ -79,15 +79,18 @@ def _lack(fact: Fact) -> str | None:
 
 
 def _of_each_method(duty: Duty, decisions: list[Decision]) -> DutyState:
-    lacking = [
-        decision.name
-        for decision in decisions
-        if any(test.id in duty.shown_by and not _evidenced(test) for test in single_tests(decision.conditions))
-    ]
+    lacking = [it.name for it in decisions if not all(_shows(condition, duty) for condition in it.conditions)]
     if lacking:
         return DutyState(duty, "Open", f"Not attested with evidence for {listed(lacking, most=3)}.")
     return DutyState(duty, "In this pack", duty.in_pack or "")
 
 
-def _evidenced(test: ConditionOutcome) -> bool:
-    return test.outcome == "met" and all(figure.evidence for figure in test.figures)
+def _shows(condition: ConditionOutcome, duty: Duty) -> bool:
+    """Whether the duty's attestations in it have evidence, so far as it rests on them. A measurement may stand in."""
+    if not condition.parts:
+        return condition.id not in duty.shown_by or (
+            condition.outcome == "met" and all(it.evidence for it in condition.figures)
+        )
+    if condition.join == "any_of" and condition.outcome == "met":
+        return any(_shows(part, duty) for part in condition.parts if part.outcome == "met")
+    return all(_shows(part, duty) for part in condition.parts)

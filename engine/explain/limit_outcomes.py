@@ -67,6 +67,7 @@ def unallowed_in_use(selection: Selection, name: str) -> list[Case]:
 def _with_in_use(selection: Selection, name: str) -> Outcome:
     extra = unallowed_in_use(selection, name)
     outcome = selection.limits[name].outcome(selection.usage([*selection.chosen, *extra], name))
+    outcome = "not_met" if selection.joint_excess([*selection.chosen, *extra], name) else outcome
     known = all(selection.eligibility[case].counts[name].known for case in extra)
     return outcome if known or outcome == "not_met" else "unknown"
 

@@ -20,25 +20,9 @@ from proportia.engine.model.assessment import (
 from proportia.engine.model.figures import from_cents, to_cents
 
 
-def method_error(review: Review, case: Case, moves: Moves) -> MethodError:
-    facts = review.facts(case)
-    estimate, full = (facts.value(name) for name in ("estimated_error", "full_calculation"))
-    # The full calculation is that of all the entry's rows, so its difference stands with the first.
-    gap = review.errors.against_full(case)
-    difference = gap if case.row is None or case.row.number == 0 else None
-    sizes = [abs(it) for it in (estimate, difference) if it is not None]
-    covered = not sizes and gap is not None
-    limits = [review.rulebook.limits[name] for name in case.method.limit]
-    return MethodError(
-        bears_on=review.rulebook.bearing(case.method),
-        estimate=estimate,
-        full_calculation=full,
-        difference=difference,
-        size=0 if covered else max(sizes, default=None),
-        outside_policy=any(review.tester.holds(case, limit.exempt_when) for limit in limits if limit.policy),
-        sensitivities=tuple(_sensitivity(case, moves, name) for name in moves.inputs if case.result is not None),
-        too_long_to_move=moves.too_long,
-    )
+def with_sensitivities(error: MethodError, case: Case, moves: Moves) -> MethodError:
+    found = tuple(_sensitivity(case, moves, name) for name in moves.inputs if case.result is not None)
+    return error.model_copy(update={"sensitivities": found, "too_long_to_move": moves.too_long})
 
 
 def _sensitivity(case: Case, moves: Moves, name: str) -> Sensitivity:
@@ -51,7 +35,9 @@ def possible_error(review: Review, decisions: Mapping[Case, Decision]) -> Possib
     """Of the methods that are allowed or in use."""
     totals = {}
     for bearing in get_args(Bearing):
-        if some := [it for it in decisions.values() if it.error and it.error.bears_on == bearing]:
+        if some := [
+            it for it in decisions.values() if (it.allowed or it.in_use) and it.error and it.error.bears_on == bearing
+        ]:
             totals[bearing] = _total(review, bearing, some)
     funds, scr = (review.resolver.undertaking.value(name) for name in ("eligible_own_funds", "total_scr"))
     solvency = None

@@ -8,10 +8,11 @@ from functools import cache
 from proportia.engine.decide.eligibility import Eligibility, Support
 from proportia.engine.decide.selection import Selection
 from proportia.engine.decide.verdicts import Verdicts
-from proportia.engine.evaluate.caseload import Caseload
 from proportia.engine.evaluate.cases import Case, Gap
+from proportia.engine.evaluate.evaluation import Evaluation
+from proportia.engine.explain.errors import method_error
 from proportia.engine.explain.remedies import Room, nearest_miss, over
-from proportia.engine.model.assessment import Alternative, ConditionOutcome, Decision, Figure, Outcome
+from proportia.engine.model.assessment import ALLOWED, Alternative, ConditionOutcome, Decision, Figure, Outcome
 from proportia.engine.model.figures import from_cents, in_sentence, listed, money
 from proportia.engine.rulebook.catalogue import readings_of
 
@@ -19,7 +20,8 @@ _Words = tuple[str, str | None]
 
 
 class Explainer:
-    def __init__(self, caseload: Caseload, selection: Selection, verdicts: Verdicts) -> None:
+    def __init__(self, evaluation: Evaluation, selection: Selection, verdicts: Verdicts) -> None:
+        self.evaluation, caseload = evaluation, evaluation.caseload
         self.caseload, self.verdicts, self.currency = caseload, verdicts, caseload.firm.currency
         self.selection, self.rulebook = selection, caseload.rulebook
         self._room = cache(lambda limit: Room(selection, limit, caseload.firm))
@@ -67,13 +69,24 @@ class Explainer:
                 Alternative(method=it.method.method, title=it.method.title, result=it.result or 0)
                 for it in self.caseload.alternatives(case)
             ),
-            readings=self._readings(case.method.method),
+            readings=self._readings(case.method.method) + self._of_counterparts(eligibility),
+            error=method_error(self.evaluation, case)
+            if case.entry.in_use or decided.verdict in ALLOWED or eligibility.error.yardsticks
+            else None,
+        )
+
+    def _of_counterparts(self, eligibility: Eligibility) -> tuple[str, ...]:
+        rules = (it.counterpart for it in eligibility.error.yardsticks if it.counterpart)
+        return tuple(
+            name
+            for rule in rules
+            for name in rule.readings
+            if name not in self._readings(eligibility.case.method.method)
         )
 
     def _recorded(self, eligibility: Eligibility) -> Iterator[Figure]:
         facts = self.caseload.facts(eligibility.case)
-        measures = (self.selection.limits[name].rule.measure for name in eligibility.counts)
-        for name in dict.fromkeys([*eligibility.case.method.records, *filter(None, measures)]):
+        for name in eligibility.case.method.records:
             if found := facts.find(name):
                 yield found.figure()
 
@@ -135,6 +148,9 @@ class Explainer:
         tests = [it for it in eligibility.conditions if not (it.shown.parts and case.working and not case.working.done)]
         unread = list(dict.fromkeys(text for tested in tests for text in tested.unread))
         reasons = unread + ([case.working.no_result] if case.working and case.working.no_result else [])
+        for rule, attempt in eligibility.error.found.unfinished[:1]:
+            stopped = attempt.working.no_result or "The data that are given for it are incomplete."
+            reasons.append(f"Its error can't yet be worked out by “{rule.title}”. {stopped}")
         if gaps:
             labels = (self.rulebook.facts.declared(gap.fact) for gap in gaps)
             named = (f"{'whether ' * (spec.kind == 'yes_no')}{in_sentence(spec.label)}" for spec in labels)
@@ -174,6 +190,14 @@ class Explainer:
                 way = f"without {listed(names)}" if names else "in place of others, if given a higher priority"
                 reason = f"It would pass alone, but {self._limits([name])} has no room for it."
                 return reason, f"{over(excess, self.currency)}; passes {way}."
+            if excess_cents := self.selection.joint_excess(self.selection.chosen | eligibility.closure, name):
+                reason = (
+                    f"Its error and the others' cost more together than apart, which breaks {self._limits([name])}."
+                )
+                return (
+                    reason,
+                    f"Their joint effect on the SCR is {money(from_cents(excess_cents), self.currency)} over.",
+                )
         for support in (support for support in eligibility.supports if support.excused != "met"):
             if self.selection.chosen.isdisjoint(support.options):
                 names = [o.name for o in support.options if self.verdicts.of[o].verdict == "left_out"]

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from proportia.engine.explain.annexes import annexes
+from proportia.engine.explain.capital import capital_of, on_capital
 from proportia.engine.explain.derived_facts import derivations_shown, figures_of, on_derivations
 from proportia.engine.explain.duties import duty_states, on_duties
+from proportia.engine.explain.findings.errors import on_errors
 from proportia.engine.explain.findings.limits import on_limits, proviso
 from proportia.engine.explain.findings.methods import on_methods
 from proportia.engine.explain.questions import questions
@@ -23,7 +25,15 @@ def recorded(review: Review) -> Assessment:
     """The verdicts, the limits, and the findings on them."""
     rulebook, submission = review.rulebook, review.firm.submission
     duties = list(duty_states(review))
-    findings = [*on_limits(review), *on_methods(review), *on_duties(review, duties), *on_derivations(review)]
+    capital = capital_of(review)
+    findings = [
+        *on_limits(review),
+        *on_methods(review),
+        *on_errors(review),
+        *on_capital(review, capital),
+        *on_duties(review, duties),
+        *on_derivations(review),
+    ]
     if review.firm.problems:
         raise InputError(review.firm.problems)
     considered = [method for name, method in rulebook.methods.items() if review.caseload.by_method.get(name)]
@@ -37,6 +47,7 @@ def recorded(review: Review) -> Assessment:
         methods={method.method: method_summary(rulebook, method) for method in considered},
         readings=tuple(_readings(review)),
         derivations=tuple(derivations_shown(review, figures_of(review.decisions.values()))),
+        capital=capital,
         house_rules=_house_rules(submission),
         links=links_of(rulebook, _cites(review)),
         annexes=tuple(annexes(review, duties)),

@@ -25,7 +25,7 @@ class Review:
         self.resolver, self.errors, self.tester = evaluation.resolver, evaluation.errors, evaluation.tester
         self.facts, self.money = self.caseload.facts, self.firm.money
         self.selection, self.verdicts = selection, verdicts
-        explainer = Explainer(self.caseload, selection, verdicts)
+        explainer = Explainer(evaluation, selection, verdicts)
         self.decisions = {case: explainer.decision(case) for case in self.caseload.cases}
         self.limits = tuple(limit_outcome(selection, name, self.firm) for name in selection.limits)
 

@@ -6,7 +6,7 @@ from proportia.engine.explain.back_tests import back_tests_of
 from proportia.engine.explain.findings.evidence import on_evidence
 from proportia.engine.explain.findings.figures import on_near_flips, on_units
 from proportia.engine.explain.findings.readiness import on_the_whole, readiness
-from proportia.engine.explain.possible_error import method_error, possible_error
+from proportia.engine.explain.possible_error import possible_error, with_sensitivities
 from proportia.engine.explain.review import Review
 from proportia.engine.explain.sensitivities import Moves
 from proportia.engine.model.assessment import Assessment
@@ -17,8 +17,8 @@ from proportia.engine.rulebook.library import Library
 def self_assessed(assessment: Assessment, review: Review, previous: Submission | None, library: Library) -> Assessment:
     moves = {case: Moves(review.caseload, case) for case in review.decisions}
     decisions = {
-        case: it.model_copy(update={"error": method_error(review, case, moves[case])})
-        if it.allowed or it.in_use
+        case: it.model_copy(update={"error": with_sensitivities(it.error, case, moves[case])})
+        if it.error and (it.allowed or it.in_use)
         else it
         for case, it in review.decisions.items()
     }

@@ -37,14 +37,15 @@ class Moves:
         self._moved: dict[Move, Case | None] = {}
 
     def label(self, name: str) -> str:
-        return self.facts.spec(name).label
+        spec = self.facts.spec(name)
+        return f"{spec.label} (its length)" if getattr(spec, "run_off", False) else spec.label
 
     def moved(self, name: str, factor: float) -> Case | None:
         """None where the moved figure is out of its range, or the calculator rejects it."""
         move = Move(name, factor)
         if move not in self._moved:
             self._moved[move] = None
-            shadow = self.case.copy(move=move)
+            shadow = self.case.copy(move=move, unmoved=self.case)
             facts = self.caseload.facts(shadow)
             with contextlib.suppress(InputError, Unreadable):
                 facts.find(name.partition(".")[0])

@@ -210,14 +210,37 @@ class Sensitivity(_Record):
     up: float | None
 
 
+class Check(_Record):
+    """The method's figure held against one other figure, or against a bound."""
+
+    title: str
+    cite: str | None = None
+    basis: Basis | None  # None where the other figure is the method's own result, beside the amount booked.
+    figures: tuple[float, ...]  # The other figure, or a bound's two ends. Empty where only the difference is known.
+    differences: tuple[
+        float, ...
+    ]  # The method's figure less each. For a part of a charge, the difference in that charge.
+    in_scr: tuple[float, ...] = ()  # The same, carried through to the SCR.
+    size: float
+    reservations: tuple[str, ...] = ()  # Why a full method is here no more than a benchmark.
+    formula: Formula | None = None
+    working: Working | None = None
+
+
 class MethodError(_Record):
     """How wrong one method could be. The sensitivities are no part of its size."""
 
     bears_on: Bearing | None  # None for a method that values nothing.
     estimate: float | None = None  # The user's own.
-    full_calculation: float | None = None
+    basis: Basis | None = None
+    full_calculation: float | None = None  # The measured one, or else the user's.
     difference: float | None = None  # The method's figure less the full calculation.
-    size: float | None = None  # The larger of the estimate and the difference. None: not assessed.
+    size: float | None = None  # The error that counts. None: not assessed.
+    in_scr: float | None = None  # The SCR with the method's figure, less the SCR with the full one.
+    carried: bool = False  # The size is an effect on the SCR.
+    understatement: float = 0  # By how much it is known to leave the provisions or the capital too low.
+    checks: tuple[Check, ...] = ()
+    to_measure: tuple[str, ...] = ()  # The labels of the facts with which the error could be measured or bounded.
     outside_policy: bool = False  # It errs on the side of prudence, so the firm's bound doesn't count it.
     sensitivities: tuple[Sensitivity, ...] = ()
     too_long_to_move: bool = False  # A table was left out of the sensitivities.
@@ -244,7 +267,7 @@ class Decision(_Record):
     recorded: tuple[Figure, ...] = ()  # What the pack records without testing it, such as a description.
     alternatives: tuple[Alternative, ...] = ()
     readings: tuple[str, ...] = ()
-    error: MethodError | None = None  # For a method that is allowed or in use.
+    error: MethodError | None = None  # For a method that is allowed, in use, or held against another figure.
 
     @property
     def allowed(self) -> bool:
@@ -392,6 +415,37 @@ class PossibleError(_Record):
     solvency: SolvencyEffect | None
 
 
+class RatioStep(_Record):
+    """The solvency ratio once this method, and those before it, are taken in full."""
+
+    name: str
+    ratio: float
+
+
+class Capital(_Record):
+    """The SCR tree as filed, and with every method in use in full. Tier limits and tax on the errors are left out."""
+
+    basic_scr: float
+    scr: float
+    scr_full: float
+    reconciles: bool  # The tree gives `total_scr`, so that errors count by their effect on the SCR.
+    exact: bool = True  # False where an error could only be added to its module, so that `scr_full` is a bound.
+    joint_effect: float = 0  # `scr` less `scr_full`.
+    understating_effect: float = 0  # The same, with only the errors that understate put right.
+    provisions_error: float = 0  # Simplified less full, net of recoverables.
+    not_in_full: tuple[str, ...] = ()  # The methods in use that have no full figure, and stay as filed.
+    mcr: float | None = None
+    mcr_full: float | None = None
+    own_funds: float | None = None
+    ratio: float | None = None
+    ratio_full: float | None = None
+    mcr_cover: float | None = None
+    mcr_cover_full: float | None = None
+    steps: tuple[RatioStep, ...] = ()  # From the filed ratio to that in full, the largest move first.
+    cite: str
+    working: Working
+
+
 class BackTestYear(_Record):
     year: int
     estimate: float
@@ -490,6 +544,7 @@ class Assessment(_Record):
     house_rules: HouseRules | None = None
     links: dict[str, str] = {}  # By citation, the address of its official text.
     annexes: tuple[Annex, ...] = ()
+    capital: Capital | None = None
     possible_error: PossibleError | None = None
     back_tests: tuple[BackTest, ...] = ()
     readiness: Readiness | None = None

@@ -6,6 +6,9 @@ import datetime
 from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
+# Two figures for the same thing may differ by this share through rounding alone. No regulation sets it.
+ROUNDING = 0.005
+
 
 def exact(number: float | Decimal) -> Decimal:
     """The number as it was typed: 0.1 is one tenth, not the nearest binary fraction."""
@@ -24,6 +27,11 @@ def from_cents(cents: int) -> float:
 def to_the_cent(amount: float | Decimal) -> float:
     """The one rounding of money."""
     return from_cents(to_cents(amount))
+
+
+def agree(one: float, other: float) -> bool:
+    """Whether they differ by no more than rounding."""
+    return abs(one - other) <= max(ROUNDING * max(abs(one), abs(other)), 0.01)
 
 
 def money(amount: float | Decimal, currency: str = "", *, cents: bool | None = None) -> str:

@@ -4,6 +4,13 @@ from typing import Literal
 
 FindingCode = Literal[
     "amount_differs",
+    "scr_differs",
+    "charge_differs",
+    "measurement_failed",
+    "only_a_benchmark",
+    "error_not_measured",
+    "understatement",
+    "understatement_accepted",
     "attestation_contradicted",
     "back_test_deviates",
     "best_estimate_differs",

@@ -84,7 +84,7 @@ def facts_of(rulebook: Rulebook, method: Method, on_undertaking: bool = False) -
     add("input", [method.per_row, *(it.fact for it in arguments if not it.optional)])
     add("condition", facts_tested(deciding))
     add("optional input", [it.fact for it in arguments])
-    add("limit", [method.risk_from, *(limit.measure for limit in limits)])
+    add("limit", [method.risk_from, *("estimated_error" for limit in limits if limit.policy)])
     add("record", [*method.records, *facts_tested(test for it in method.advice for test in (it.when, it.unless))])
     add("input", binding.facts if binding else ())
     for counterpart in (rulebook.counterparts[name] for name in method.counterparts):

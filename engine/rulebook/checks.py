@@ -101,7 +101,7 @@ def _preamble(rulebook: Rulebook, preamble: schema.Preamble) -> Iterator[_Fault]
 
 def _limit(rulebook: Rulebook, limit: schema.Limit) -> Iterator[_Fault]:
     thresholds = [bound.at_most or bound.less_than for route in limit.routes for bound in route.bounds]
-    yield from _facts(rulebook, [limit.measure, limit.policy.relative_to if limit.policy else None])
+    yield from _facts(rulebook, [limit.policy.relative_to if limit.policy else None])
     yield from _facts(rulebook, (threshold.of for threshold in thresholds if isinstance(threshold, Part)))
     yield from condition_faults(rulebook, [limit.exempt_when])
     yield from _among("reading", limit.readings, rulebook.readings)

@@ -13,7 +13,16 @@ from proportia.engine.rulebook.dictionary import Dictionary
 from proportia.engine.rulebook.schema import Condition, Derivation, Gate, Method, Part
 
 # Outputs that the engine works out for any method, with or without a calculator. docs/rule-files.md explains them.
-COMMON_OUTPUTS = ("result", "prudence", "error_share")
+COMMON_OUTPUTS = (
+    "result",
+    "prudence",
+    "understatement",
+    "error_share",
+    "error_worked_out",
+    "full_method_run",
+    "scr_shown_higher",
+    "refined_method_passes",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,13 +86,16 @@ class Rulebook:
                 found.setdefault(name, []).append(derivation)
         return found
 
+    def rests_on(self, kind: str, name: str) -> frozenset[str]:
+        """Every fact that an entry's calculator reads, or from which one of those may be derived."""
+        if (kind, name) not in self._rests_on:
+            own = self.bindings[kind, name].facts
+            self._rests_on[kind, name] = frozenset([*own, *self.sources_of(own), *self.sources_of(own, True)])
+        return self._rests_on[kind, name]
+
     @cached_property
-    def inputs_of_derivations(self) -> dict[str, frozenset[str]]:
-        """By derivation, every fact that it may rest on."""
-        direct = {name: self.bindings["derivation", name].facts for name in self.derivations}
-        return {
-            name: frozenset([*own, *self.sources_of(own), *self.sources_of(own, True)]) for name, own in direct.items()
-        }
+    def _rests_on(self) -> dict[tuple[str, str], frozenset[str]]:
+        return {}
 
     def sources_of(self, names: Iterable[str], on_undertaking: bool = False) -> list[str]:
         """Every fact from which one of these may be derived, however many steps away."""

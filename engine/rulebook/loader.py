@@ -34,7 +34,7 @@ _TYPES: dict[str, tuple[type[schema.Entry], str]] = {
     "paragraph": (schema.Paragraph, "paragraphs"),
 }
 # What the pack records of every method, in every rulebook.
-_OF_ERROR = ("estimated_error", "full_calculation", "model_error_assessment")
+_OF_ERROR = ("estimated_error", "full_calculation", "model_error_assessment", "understatement_accepted")
 _OF_REGISTER = ("owner", "next_review", "commentary")
 # By type and id: the file that last wrote the entry, and its keys.
 _Entries = dict[tuple[str, str], tuple[str, dict[str, Any]]]

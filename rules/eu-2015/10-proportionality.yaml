@@ -1,5 +1,11 @@
 # Articles 56 and 88: the test that every simplified method must pass, and the firm's own policy on error.
 
+- condition: error_evaluated
+  says: The method's error was evaluated
+  any_of:
+    - {output: error_worked_out, is: true, says: The error is measured or bounded against the full method}
+    - {fact: error_evaluated, is: true}
+
 - condition: error_immaterial
   says: The error is not material
   readings: own_policy
@@ -26,7 +32,7 @@
       cite: Art 56(4)(b)
       all_of:
         - {fact: tp_above_proportionate_method, is: true}
-        - {output: prudence, more_than: 0, says: "Any full calculation that is given bears that out"}
+        - {output: prudence, more_than: 0, says: "No comparison with another figure tells against that"}
         - {fact: risk_not_underestimated, is: true}
 
 - condition: proportionate_provisions
@@ -34,7 +40,7 @@
   cite: Art 56
   all_of:
     - {fact: risks_assessed, is: true, cite: "Art 56(2)(a), Art 56(3)"}
-    - {fact: error_evaluated, is: true, cite: Art 56(2)(b)}
+    - {use: error_evaluated, cite: Art 56(2)(b)}
     - id: error
       says: The error is not material, or the method errs on the side of prudence
       cite: Art 56(4)
@@ -46,8 +52,12 @@
   says: The SCR comes out higher than by the standard calculation
   cite: Art 88(2)
   all_of:
-    - {fact: scr_exceeds_standard, is: true}
-    - {output: prudence, more_than: 0, says: "Any full calculation that is given bears that out"}
+    - id: scr_is_higher
+      says: The SCR is shown or attested to be higher
+      any_of:
+        - {output: scr_shown_higher, is: true, says: The full method gives a lower SCR}
+        - {fact: scr_exceeds_standard, is: true}
+    - {output: prudence, more_than: 0, says: "No comparison with another figure tells against that"}
 
 - condition: charge_error
   id: error
@@ -73,7 +83,7 @@
   cite: Art 88
   all_of:
     - {fact: risks_assessed, is: true, cite: Art 88(1)(a)}
-    - {fact: error_evaluated, is: true, cite: Art 88(1)(b)}
+    - {use: error_evaluated, cite: Art 88(1)(b)}
     - use: charge_error
     - use: in_standard_formula
     - id: general_route
@@ -102,10 +112,9 @@
   cite: Art 56(4)
   bears_on: provisions
   summary: >-
-    The law sets no threshold. Where the firm has a materiality policy, the estimated errors of its simplified methods
+    The law sets no threshold. Where the firm has a materiality policy, the errors of its simplified methods
     must together stay within it. A method that errs on the side of prudence stands outside that sum.
   policy: {relative_to: segments.gross_best_estimate}
-  measure: estimated_error
   exempt_when: {use: prudent_provisions}
   readings: own_policy
 
@@ -114,11 +123,10 @@
   cite: Art 88(2)
   bears_on: capital
   summary: >-
-    The law sets no threshold. Where the firm has a materiality policy, the estimated errors of its simplified
+    The law sets no threshold. Where the firm has a materiality policy, the errors of its simplified
     calculations must together stay within it. One that gives a higher SCR than the standard calculation stands outside
     that sum.
   policy: {relative_to: total_scr}
-  measure: estimated_error
   exempt_when: {use: higher_charge}
   readings: own_policy
 
@@ -127,8 +135,8 @@
   cite: Art 56(4), Art 88(2)
   text: >-
     An error is material where it could sway a user's decision or judgement, and the law gives no figure for that. Where
-    the firm has a materiality policy, each method needs an estimate of its error, and the errors are added by size, with
-    no offsetting. Where a full calculation shows a larger error than the estimate, that counts. An error that the firm
+    the firm has a materiality policy, each method's error must be measured, bounded or estimated, and the errors are
+    added by size, with no offsetting. The largest that any comparison shows counts, whatever the estimate. An error that the firm
     itself calls material stays material, however small. Without a policy, the firm's attestation decides.
 
 - method: own_method

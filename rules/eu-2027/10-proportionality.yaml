@@ -3,7 +3,7 @@
 - condition: proportionate_charge
   all_of:
     - {fact: risks_assessed, is: true, cite: Art 88(1)(a)}
-    - {fact: error_evaluated, is: true, cite: Art 88(1)(b)}
+    - {use: error_evaluated, cite: Art 88(1)(b)}
     - use: charge_error
     - use: in_standard_formula
     - id: general_route

@@ -48,3 +48,13 @@ scr_exceeds_standard:
   help: Needed only where the error is material. It concerns the whole SCR, not the sub-module, and an equal SCR is not enough.
   kind: yes_no
   scope: method
+
+understatement_accepted:
+  label: Understatement that is accepted
+  question: By how much does the undertaking accept that this method leaves its provisions or its capital too low?
+  help: >-
+    Needed only where a comparison shows that the method understates, and the firm has set no bound on error. Name who
+    accepts it.
+  kind: money
+  at_least: 0
+  scope: method

@@ -35,6 +35,7 @@ net_run_off:
     Leave it blank to derive it from cash flows, a payment pattern or model points, and on the undertaking from the segments.
   kind: money
   list_from: 0
+  run_off: true
   scope: any
 
 net_duration:
@@ -107,6 +108,7 @@ expected_benefits:
   kind: money
   at_least: 0
   list_from: 0
+  run_off: true
   scope: segment
 
 risk_mix_stable:

@@ -130,7 +130,6 @@
     The Guidance Note sets no threshold. Where the firm has a materiality policy of its own, the estimated errors
     of its simplified methods must together stay within it.
   policy: {relative_to: segments.gross_best_estimate}
-  measure: estimated_error
   exempt_when: {use: material_error_managed}
   readings: own_policy
 

@@ -28,7 +28,7 @@ def knapsack(model: ChoiceModel, part: list[int]) -> Choice | None:
     # Refinement can't decide where nothing is coarse, nor where equal priorities fix how many are taken.
     coarse = any(candidate.coarseness for candidate in each)
     kinds = {(it.in_use, it.priority * coarse, it.coarseness) for it in each}
-    if len(limits) > 1 or len(names := limits.pop()) != 1 or names[0] not in model.limits:
+    if model.ruled_out or len(limits) > 1 or len(names := limits.pop()) != 1 or names[0] not in model.limits:
         return None
     if any(candidate.needs for candidate in each) or len(set(jobs)) < len(jobs):
         return None

@@ -77,12 +77,16 @@ class ChoiceModel:
 
     candidates: Sequence[Candidate]
     limits: Mapping[str, Sequence[Route]]
+    # Sets that the caps would allow and something else rules out: of the first, exactly the second may not be chosen.
+    ruled_out: Sequence[tuple[frozenset[int], frozenset[int]]] = ()
 
     def usage(self, chosen: Iterable[int], limit: str) -> dict[Exposure, int]:
         return usage(load for index in chosen if (load := self.candidates[index].loads.get(limit)))
 
     def keeps(self, chosen: Iterable[int]) -> bool:
         chosen = list(chosen)
+        if any(among.intersection(chosen) == taken for among, taken in self.ruled_out):
+            return False
         return all(
             not used or any(all(max(uses(c, used).values(), default=0) <= c.most for c in r) for r in routes)
             for limit, routes in self.limits.items()
@@ -94,6 +98,12 @@ class ChoiceModel:
         jobs = [candidate.job for candidate in taken if candidate.job is not None]
         supported = all(not chosen.isdisjoint(need) for candidate in taken for need in candidate.needs)
         return supported and len(jobs) == len(set(jobs)) and self.keeps(chosen)
+
+    def supported(self, chosen: frozenset[int]) -> frozenset[int]:
+        """The set without those whose needs it doesn't hold."""
+        while lost := {i for i in chosen if any(map(chosen.isdisjoint, self.candidates[i].needs))}:
+            chosen -= lost
+        return chosen
 
     def score(self, chosen: Iterable[int]) -> tuple[int, int, int, int]:
         """Greater is better: priority in use, other priority, refinement, and the least counted."""

@@ -58,12 +58,5 @@ def _best_without_limits(model: ChoiceModel, part: list[int]) -> Choice:
         jobs[index if job is None else ("job", job)].append(index)
     if math.prod(map(len, jobs.values())) > _MOST_COMBINATIONS:
         return _solve(model, part)
-    sets = [_supported(model, frozenset(picks)) for picks in itertools.product(*jobs.values())]
+    sets = [model.supported(frozenset(picks)) for picks in itertools.product(*jobs.values())]
     return Choice(max(sets, key=model.merit) if len(sets) > 1 else sets[0])
-
-
-def _supported(model: ChoiceModel, chosen: frozenset[int]) -> frozenset[int]:
-    """The set without those whose needs it doesn't hold."""
-    while lost := {i for i in chosen if any(map(chosen.isdisjoint, model.candidates[i].needs))}:
-        chosen -= lost
-    return chosen

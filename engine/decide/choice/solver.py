@@ -40,6 +40,14 @@ class _Program:
         self.chosen = frozenset[int]()
         self.takes = {i: self.model.new_bool_var("") for i in sorted(part) if self._fits_alone(i, routes)}
         self._jobs_and_needs()
+        for among, taken in choice.ruled_out:
+            if taken <= self.takes.keys():
+                self.model.add_bool_or(
+                    [
+                        self.takes[i].negated() if i in taken else self.takes[i]
+                        for i in sorted(among & self.takes.keys())
+                    ]
+                )
         self.counted: _Sum = []
         for limit in sorted({limit for i in self.takes for limit in choice.candidates[i].loads}):
             exposures = self._exposures(limit)
@@ -145,9 +153,8 @@ def _solver() -> cp_model.CpSolver:
     solver.parameters.cp_model_presolve = False
     solver.parameters.linearization_level = 2
     solver.parameters.num_workers = 1
-    solver.parameters.catch_sigint_signal = (
-        False  # Its handler would outlast the solve, and Ctrl-C would kill outright.
-    )
+    # Its handler would outlast the solve, and Ctrl-C would then kill the process outright.
+    solver.parameters.catch_sigint_signal = False
     solver.parameters.absolute_gap_limit = 0
     solver.parameters.max_deterministic_time = WORK_LIMIT
     return solver

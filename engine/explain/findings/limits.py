@@ -83,7 +83,9 @@ def _waiver(review: Review, limit: LimitOutcome) -> Iterator[Finding]:
             waiver.cite,
         )
         for case in filter(review.selection.chosen.__contains__, review.decisions):
-            if limit.id in case.method.limit and not review.facts(case).find("full_calculation"):
+            if limit.id in case.method.limit and not (
+                review.errors.of(case).full or review.facts(case).find("full_calculation")
+            ):
                 message = "It is claimed under a waiver, and no full calculation stands beside it."
                 fix = "Carry out the full calculation too, and give its result."
                 yield finding(

@@ -18,6 +18,7 @@ _BLOCKING = {
     "rulebook_not_in_force": "the rulebook is not in force on the valuation date",
     "waiver_without_full_calculation": "a waiver lacks the full calculation",
     "thousand_times_off": "the amounts may be in the wrong unit",
+    "understatement": "a known understatement is neither bounded nor accepted",
     "error_over_policy": "the possible error is above the firm's own bound",
 }
 _BEARINGS = {"provisions": "Technical provisions", "capital": "SCR"}
@@ -87,9 +88,7 @@ def _register(review: Review) -> Iterator[Finding]:
         if not decision.in_use:
             continue
         facts = review.facts(case)
-        if review.rulebook.bearing(case.method) and not (
-            facts.find("estimated_error") or facts.find("full_calculation")
-        ):
+        if review.rulebook.bearing(case.method) and not (case.method.estimate_optional or review.errors.of(case).basis):
             message = "The size of its error was not assessed, so the totals leave it out."
             fix = "Give an estimate of the error, or the result of a full calculation."
             yield finding("note", "error_not_assessed", case.name, message, fix, None, at(case), ["estimated_error"])

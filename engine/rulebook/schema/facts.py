@@ -48,6 +48,7 @@ class FactSpec(ValueSpec):
     columns: dict[str, ValueSpec] = {}
     key: Names = ()
     history: bool = False  # A table whose rows stay true, and to which each period adds its own.
+    run_off: bool = False  # A list by year whose sensitivity is to its length, not to its size.
     derived_only: bool = False  # A derivation gives it, and no submission may state it.
 
     @model_validator(mode="after")

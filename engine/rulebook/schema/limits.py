@@ -48,7 +48,6 @@ class Limit(Entry):
     cite: str
     summary: str
     bears_on: Bearing
-    measure: str | None = None
     routes: tuple[Route, ...] = ()
     policy: Policy | None = None
     exempt_when: Condition | None = None

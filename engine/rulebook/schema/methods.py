@@ -74,6 +74,8 @@ class Method(Calculated):
     counterparts: Names = ()
     benchmarked_by: Names = ()
     raises_scr: bool = False  # A higher result can only raise the SCR.
+    part_of_charge: bool = False  # Its figure goes into its risk's charge, and is not that charge.
+    estimate_optional: bool = False  # It leaves the total as it is, so a policy asks for no estimate of its error.
     takes: dict[str, str] = {}
     per_row: str | None = None
     records: Names = ()
