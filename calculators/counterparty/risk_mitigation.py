@@ -22,7 +22,7 @@ _REC = {"Rec": "counterparty_recoverables"}
 
 
 @calculator(
-    "RM = (SCR_hyp - SCR) * Rec / Rec_all",
+    "RM = max((SCR_hyp - SCR) * Rec / Rec_all, 0)",
     symbols=_REC
     | {"SCR_hyp": "underwriting_charge_unmitigated", "SCR": "underwriting_charge", "Rec_all": "all_recoverables"},
 )
@@ -41,7 +41,7 @@ def share_of_all(
 
 
 @calculator(
-    "RM = Rec / (BE - Rec_all) * SCR",
+    "RM = max(Rec / (BE - Rec_all) * SCR, 0)",
     symbols=_REC
     | {"BE": "gross_obligations", "Rec_all": "all_proportional_recoverables", "SCR": "underwriting_charge"},
 )
@@ -70,7 +70,7 @@ def pool_member(member_pool_share: Rate, own_pool_share: Rate, ceded_to_pool: Mo
 
 @calculator(
     "BE_CE = BE_CEP / P_U",
-    "RM_CE = BE_CE / BE_all * RM_CEP",
+    "RM_CE = max(BE_CE / BE_all * RM_CEP, 0)",
     symbols={
         "BE_CEP": "ceded_on_by_pool",
         "P_U": "own_pool_share",
@@ -93,7 +93,7 @@ def pool_reinsurer(
 
 
 @calculator(
-    "RM = sum(H[i] - S[i] for i in rows(S))",
+    "RM = max(sum(H[i] - S[i] for i in rows(S)), 0)",
     symbols={"H": "affected_submodules.unmitigated", "S": "affected_submodules.mitigated"},
     columns={"affected_submodules": ("name", "unmitigated", "mitigated")},
 )
@@ -131,6 +131,6 @@ def single_segment(
 
 
 def _effect(effect: Money, *steps: Step) -> Calculation:
-    if round(effect, 2) < 0:
-        raise NoResult("The risk-mitigating effect comes out negative: the arrangement adds to the capital.")
-    return Calculation(effect, steps)
+    """An effect is never below zero (Art 196)."""
+    negative = "The effect comes out negative, and is taken as zero. Check that the inputs are the right way round."
+    return Calculation(max(effect, 0.0), steps, flags=[negative] if round(effect, 2) < 0 else [])

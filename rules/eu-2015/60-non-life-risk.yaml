@@ -81,6 +81,7 @@
   level: undertaking
   limit: scr
   risk: natural_catastrophe
+  part_of_charge: true
   counterparts: [peril_by_zone, peril_as_one_group]
   conditions:
     - use: proportionate_charge

@@ -8,6 +8,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
@@ -56,6 +57,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
@@ -84,6 +86,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [pool_at_worst]
   conditions:
     - use: proportionate_charge
@@ -107,6 +110,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [pool_effect_range]
   conditions:
     - use: proportionate_charge
@@ -133,6 +137,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [default_by_name]
   conditions:
     - use: proportionate_charge
@@ -153,6 +158,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
@@ -165,6 +171,9 @@
           - {name: Catastrophe, unmitigated: 1500000, mitigated: 400000}
       verdict: permitted
       result: 1300000
+    - about: An arrangement that adds to the capital has no effect (Art 196)
+      given: {affected_submodules: [{name: Catastrophe, unmitigated: 400000, mitigated: 500000}]}
+      result: 0
     - {given: {error_material: true, scr_exceeds_standard: false}, verdict: refused, fails: error}
 
 - method: rme_single_segment
@@ -175,6 +184,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge
@@ -209,6 +219,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [collateral_in_full, collateral_range]
   conditions:
     - use: proportionate_charge
@@ -258,6 +269,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [loss_in_full, loss_range]
   conditions:
     - use: proportionate_charge

@@ -55,6 +55,7 @@
   level: undertaking
   limit: scr
   risk: default_type_1
+  part_of_charge: true
   counterparts: [effect_by_rerun, effect_range]
   conditions:
     - use: proportionate_charge

@@ -12,32 +12,11 @@ from proportia.calculators.standard_formula.minimum import linear_mcr, mcr
 from proportia.calculators.standard_formula.operational import Volumes, operational_charge
 from support.law import dictionary
 from support.shared import shared
-from support.standard_formula import TREE, law, near, outputs, rows, run
+from support.standard_formula import CHARGES, FACTS, MARKET, TREE, VOLUMES, law, near, outputs, rows, run
 
 PARAMETERS = TREE | {"scenarios": "interest_rate_correlations"}
 PARAMETERS |= {name: name for name in ("intangibles_factor", "operational_factors", "mcr_factors", "mcr_corridor")}
 
-MARKET = {"equity": 500, "property": 100, "spread": 400, "concentration": 150, "currency": 50}
-CHARGES = MARKET | {"interest_rate_up": 300, "interest_rate_down": 200}
-CHARGES |= {"default_type_1": 200, "default_type_2": 100}
-CHARGES |= {"mortality": 100, "longevity": 600, "disability": 50, "expense": 150, "life_catastrophe": 40}
-CHARGES |= {"lapse_up": 120, "lapse_down": 30, "lapse_mass": 250}
-CHARGES |= {
-    "health_mortality": 10,
-    "health_longevity": 40,
-    "health_medical_expense": 20,
-    "health_income_protection": 60,
-}
-CHARGES |= {"health_expense": 30, "health_lapse_mass": 25}
-CHARGES |= {"health_premium_reserve": 120, "health_nslt_lapse": 50, "health_catastrophe": 30}
-CHARGES |= {"premium_reserve": 900, "non_life_catastrophe": 400, "non_life_lapse": 60}
-CHARGES |= {"adjustment_tp": -100, "adjustment_dt": -300}
-VOLUMES = "business earned_premium previous_premium provisions"
-FACTS = {
-    "intangible_assets": 25,
-    "unit_linked_expenses": 40,
-    "operational_volumes": rows(VOLUMES, ("life", 1000, 700, 8000), ("non_life", 3000, 2400, 3500)),
-}
 MCR = rows(
     "line amount premium",
     ("property", 1500, 2500),
