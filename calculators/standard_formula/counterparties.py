@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from proportia.calculators.calculation import BadInput, Lacking, Money, Rate
 from proportia.calculators.standard_formula import default
 from proportia.calculators.standard_formula.aggregation import Nodes, Pairs, build_tree
-from proportia.calculators.standard_formula.filing import agrees, filed_charges, records
+from proportia.calculators.standard_formula.filing import ADJUSTMENTS, agrees, filed_charges, records
 from proportia.calculators.standard_formula.premium_reserve import VOLUME_COLUMNS, segments_of
 from proportia.calculators.standard_formula.treaties import TREATY_COLUMNS, Underwriting
 
@@ -142,7 +142,7 @@ def read_module(
     catastrophe_correlation: float,
 ) -> Module:
     """A reinsurer's effect that is left blank is worked out from the treaties, where they are given."""
-    filed = {} if scr_charges is None else filed_charges(scr_charges)
+    filed = {} if scr_charges is None else filed_charges(scr_charges[~scr_charges["risk"].isin(ADJUSTMENTS)])
     rows = records(counterparties)
     underwriting = None
     if treaty_volumes is not None:

@@ -30,9 +30,9 @@ def records(table: DataFrame) -> list[dict[Any, Any]]:
 
 def filed_charges(scr_charges: DataFrame) -> dict[str, Money]:
     charges = {str(risk): float(it) for risk, it in zip(scr_charges["risk"], scr_charges["charge"], strict=True)}
-    for row, (risk, charge) in enumerate(charges.items()):
+    for row, (risk, charge) in zip(scr_charges.index, charges.items(), strict=True):
         if risk in ADJUSTMENTS and charge > 0:
-            cause = f"The adjustment {risk} is positive, but it can only lower the SCR."
+            cause = "This adjustment is positive, but it can only lower the SCR."
             raise BadInput("scr_charges", cause, "Give it with a minus sign, or as 0.", row)
         if risk not in ADJUSTMENTS and charge < 0:
             cause = f"The charge for {risk} is negative."
