@@ -31,7 +31,7 @@ def model_points(folder: Path, rounds: int) -> Iterator[Row]:
         ours, bare = json.loads((folder / "printed").read_text())
         return Cost(ours, whole.megabytes), Cost(bare)
 
-    (small, bare), (large, _) = measured(100_000, rounds), measured(1_000_000, 1)
+    (small, bare), (large, _) = measured(100_000, rounds), measured(1_000_000, min(rounds, 3))
     work = "All life stresses and the risk margin, 100,000 model points"
     yield at_most(work, small, "one bare NumPy pass", bare, 25)
     yield at_most("The same on a million model points", large, "100,000", small, 12)

@@ -18,13 +18,13 @@ from proportia.calculators.life.projection import project
 _Timing = Callable[[int, float], float]
 
 
-def compared(book: Book, simplified: Money, full: Money, how: tuple[str, str]) -> Calculation:
+def compared(book: Book, simplified: Money, full: Money, how: tuple[str, str], *others: Money) -> Calculation:
     steps = [
         Step(f"Best estimate of the model points, {how[0]}", simplified),
         Step(f"Best estimate of the model points, {how[1]}", full),
         Step("Effect of the simplification", simplified - full, output="error"),
     ]
-    return Calculation(None, steps, reservations=book.reservations(simplified, full))
+    return Calculation(None, steps, reservations=book.reservations(simplified, full, *others))
 
 
 @on_model_points()
@@ -67,7 +67,9 @@ def once_a_year(book: Book, policy_cash_flow_timing: str, instalments_a_year: in
     at = {"mid_year": 0.5, "year_end": 1.0}[policy_cash_flow_timing]
     simplified = _value(book, instalments_a_year, lambda year, _: year + at, _as_due)
     full = _value(book, instalments_a_year, _as_due, _as_due)
-    return compared(book, simplified, full, ("with one date a year", "with each flow when it is due"))
+    return compared(
+        book, simplified, full, ("with one date a year", "with each flow when it is due"), project(book).best_estimate
+    )
 
 
 @on_model_points()

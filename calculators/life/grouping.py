@@ -70,6 +70,8 @@ def mass_lapse_range(
     group_pension_business: bool | None = None,
 ) -> Calculation:
     """Grouping only offsets strains. A policy's strain is at most its surrender value and its future premiums."""
+    if lapse_scenario != "lapse_mass":
+        return Calculation(None)
     share = mass_lapse if group_pension_business is False else max(mass_lapse, mass_lapse_pensions)
     high = share * (total_surrender_values + future_premiums)
     steps = [
@@ -77,8 +79,5 @@ def mass_lapse_range(
         Step("Lowest charge by policy: that by groups", min(simplified, high), output="low"),
         Step("Highest charge by policy", high, output="high"),
     ]
-    doubts = {
-        "The range holds for a mass lapse only.": lapse_scenario != "lapse_mass",
-        "The charge by groups is above the highest possible, so one of the figures is wrong.": simplified > high,
-    }
-    return Calculation(None, steps, reservations=[doubt for doubt, arises in doubts.items() if arises])
+    doubt = "The charge by groups is above the highest possible, so one of the figures is wrong."
+    return Calculation(None, steps, reservations=[doubt] if simplified > high else [])

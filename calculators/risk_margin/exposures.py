@@ -63,6 +63,17 @@ class Exposure:
             self.series[kind, name] = added([self.series.get((kind, name), []), amounts])
 
 
+def not_begun(segments: DataFrame) -> list[str]:
+    """What to ask of the segments that give nothing for a projection. Cash flows alone serve the simpler levels too."""
+    return [
+        f"segments.{name}@{row['id']}"
+        for row in segments.to_dict("records")
+        if all(_blank(row[name]) for name in _NEEDED[row["business"]] if name != "net_payments")
+        for name in _NEEDED[row["business"]]
+        if _blank(row[name])
+    ]
+
+
 def exposures(
     segments: DataFrame,
     spot_rates: Sequence[Rate],

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import TYPE_CHECKING
 
-from proportia.calculators.calculation import Calculation, Money, NoResult, Rate, Step, calculator
+from proportia.calculators.calculation import Calculation, Lacking, Money, NoResult, Rate, Step, calculator
 from proportia.calculators.common.checks import sums_to_one
 from proportia.calculators.common.curves import discount_factors
 from proportia.calculators.life.model_points import Book, on_model_points
@@ -16,7 +16,7 @@ from proportia.calculators.life.projection import project
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-_RUN_OFF = ("net_run_off", "net_best_estimate")
+_RUN_OFF = ("net_run_off",)
 
 
 def remaining_values(flows: Sequence[Money], spot_rates: Sequence[Rate]) -> list[Money]:
@@ -32,7 +32,7 @@ def added(series: Iterable[Sequence[float]]) -> list[float]:
 
 
 def _run_off(values: Sequence[Money], flags: Sequence[str] = ()) -> Calculation:
-    steps = [Step("Net best estimate today", values[0], output="net_best_estimate")]
+    steps = [Step("Net best estimate today", values[0])]
     return Calculation(None, steps, flags=flags, data={"net_run_off": list(values)})
 
 
@@ -67,3 +67,19 @@ def from_model_points(book: Book) -> Calculation:
 def of_firm(segments: DataFrame) -> Calculation:
     """The sum of the segments' run-offs."""
     return _run_off(added(segments["net_run_off"]))
+
+
+@calculator(columns={"segments": ("net_best_estimate?", "net_run_off?")})
+def best_estimate_of_firm(segments: DataFrame) -> Calculation:
+    """The sum of the segments' net best estimates. Where one is not given, it is the start of the run-off."""
+    amounts = segments["net_best_estimate"].fillna(segments["net_run_off"].map(lambda it: it[0], na_action="ignore"))
+    if amounts.isna().any():
+        raise Lacking("segments.net_best_estimate")
+    return Calculation(math.fsum(amounts))
+
+
+@calculator(columns={"segments": ("id", "line?")}, outputs=("lines",))
+def lines_of_firm(segments: DataFrame) -> Calculation:
+    """A segment that names no line of business counts as a line of its own."""
+    lines = segments["line"].where(segments["line"].notna(), segments["id"])
+    return Calculation(None, data={"lines": [{"line": line} for line in dict.fromkeys(lines)]})

@@ -14,7 +14,7 @@ from proportia.calculators.common.arguments import built_by
 from proportia.calculators.common.curves import discount_factors, time_factors
 from proportia.calculators.life.model_points import Stresses
 from proportia.calculators.risk_margin.allocation import as_shares
-from proportia.calculators.risk_margin.exposures import SEGMENT_COLUMNS, Exposure, Key, exposures
+from proportia.calculators.risk_margin.exposures import SEGMENT_COLUMNS, Exposure, Key, exposures, not_begun
 from proportia.calculators.risk_margin.reference import CHARGES, filed
 from proportia.calculators.risk_margin.run_off import added
 from proportia.calculators.standard_formula.aggregation import Tree, build_tree
@@ -186,10 +186,28 @@ def _carry(found: Iterable[Exposure], tree: Tree, scr_charges: DataFrame | None,
 _COLUMNS = {"segments": SEGMENT_COLUMNS, "scr_charges": CHARGES, "segment_volumes": VOLUME_COLUMNS}
 
 
+@calculator(columns={"segments": SEGMENT_COLUMNS})
+def segments_to_add(segments: DataFrame) -> Calculation:
+    """Names the data with which `in_full` could run, where some segment gives none."""
+    if absent := not_begun(segments):
+        raise Lacking(*absent)
+    return Calculation(None)
+
+
+@functools.wraps(run_off)
+def _if_all_begun(**facts: Any) -> RunOff | None:
+    return None if not_begun(facts["segments"]) else run_off(**facts)
+
+
 @calculator(columns=_COLUMNS)
-@built_by(run=run_off)
-def in_full(run: RunOff) -> Calculation:
-    """The cost of holding each future SCR, with every sub-module worked on what is left at that date."""
+@built_by(run=_if_all_begun)
+def in_full(run: RunOff | None) -> Calculation:
+    """The cost of holding each future SCR, with every sub-module worked on what is left at that date.
+
+    A firm may project some segments and not others. Once it has begun on all, whatever is missing is asked for.
+    """
+    if run is None:
+        return Calculation(None)
     each = [[portfolio.scr(it) for it in portfolio.positions(len(run.weights))] for portfolio in run.portfolios]
     basic, operational = (added([it[part] for it in scrs] for scrs in each) for part in (0, 1))
     scrs = added([basic, operational])

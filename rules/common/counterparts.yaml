@@ -18,7 +18,7 @@
   title: The same claims, paid by the pattern and discounted
   cite: Cash flows of the premium provision
   basis: benchmarked
-  from: past_combined_ratios
+  from: [claims_pattern, past_combined_ratios]
   calculator: non_life.payment_patterns.premium_provision
 
 - counterpart: net_claims_by_quota_share

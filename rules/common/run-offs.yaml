@@ -31,4 +31,12 @@
   from: segments.net_run_off
   level: undertaking
   calculator: risk_margin.run_off.of_firm
-  gives: {net_run_off: net_run_off, net_best_estimate: net_best_estimate}
+  gives: {net_run_off: net_run_off}
+
+- derivation: net_best_estimate_of_firm
+  title: Net best estimate of the whole firm
+  cite: Sum over the segments
+  from: [segments.net_best_estimate, segments.net_run_off]
+  level: undertaking
+  calculator: risk_margin.run_off.best_estimate_of_firm
+  gives: {net_best_estimate: result}

@@ -100,7 +100,7 @@
     the provisions is not modelled. Credit risk on intermediaries, policyholders and others counts only where the yearly
     default charge includes it.
   undertaking_inputs: {segment_scr: reference_scr}
-  counterparts: risk_margin_in_full
+  counterparts: [risk_margin_in_full, risk_margin_data]
   examples:
     - about: SCRs of 100, 60 and 20 at 2%
       given:
@@ -172,7 +172,7 @@
   parameters: {cost_of_capital: cost_of_capital}
   readings: margin_by_segment
   undertaking_inputs: {segment_scr: reference_scr}
-  counterparts: risk_margin_in_full
+  counterparts: [risk_margin_in_full, risk_margin_data]
   examples:
     - given: &margin
         full_projection_needed: false
@@ -233,7 +233,7 @@
   readings: [margin_by_segment, duration_rate]
   bias: Risks that end early, such as premium risk, are held for the whole duration, which raises the margin.
   undertaking_inputs: {segment_scr: reference_scr}
-  counterparts: risk_margin_in_full
+  counterparts: [risk_margin_in_full, risk_margin_data]
   examples:
     - {about: "6% × 1.7 × 100,000 / 1.02", given: *margin, verdict: permitted, result: 10000}
     - {given: {duration_meaningful: false}, verdict: refused, fails: duration_meaningful}
@@ -257,11 +257,15 @@
     - {fact: alpha_justified, is: true, cite: Guideline 62}
     - {fact: net_best_estimate, at_least: 0, says: The net best estimate is not negative, cite: Guideline 62}
     - {fact: best_estimate_never_negative, is: true, cite: Guideline 62}
-    - use: one_line
+    - id: one_line
+      says: The percentage is taken for one homogeneous line of business
+      all_of:
+        - {fact: several_lines_pooled, is: false, says: The segment is one homogeneous line of business}
+        - {fact: lines_covered.line, take: count, at_most: 1, if_given: true, says: It is not one margin for several lines of the firm}
   calculator: risk_margin.levels.own_percentage
   undertaking_inputs: {segment_scr: reference_scr}
   parameters: {cost_of_capital: cost_of_capital}
-  counterparts: risk_margin_in_full
+  counterparts: [risk_margin_in_full, risk_margin_data]
   examples:
     - given:
         full_projection_needed: false
@@ -279,6 +283,14 @@
     - {given: {alpha_justified: false}, verdict: refused, fails: alpha_justified}
     - {given: {net_best_estimate: -0.01}, verdict: refused, fails: net_best_estimate}
     - {given: {best_estimate_never_negative: false}, verdict: refused, fails: best_estimate_never_negative}
+
+- derivation: lines_of_firm
+  title: The lines of business of the firm's segments
+  cite: Technical Annex IV
+  from: segments
+  level: undertaking
+  calculator: risk_margin.run_off.lines_of_firm
+  gives: {lines_covered: lines}
 
 - method: risk_margin_quarterly
   title: Risk margin during the year
@@ -318,11 +330,13 @@
   topic: Risk margin
   summary: Shares the whole risk margin among the lines by another key than their contributions to the future SCRs.
   level: undertaking
+  limit: technical_provisions
+  estimate_optional: true
   conditions:
     - use: proportionate_provisions
     - {fact: allocation_too_complex, is: true}
     - {fact: allocation_consistent, is: true}
-  records: description
+  records: [description, risk_margin_shares]
   examples:
     - {given: {allocation_too_complex: true, allocation_consistent: true}, verdict: permitted}
     - {given: {allocation_too_complex: false}, verdict: refused, fails: allocation_too_complex}

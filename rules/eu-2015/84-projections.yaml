@@ -136,7 +136,7 @@
   cite: Art 37 to 39
   basis: measured
   level: undertaking
-  from: segments.standard_segment
+  from: [segments.model_points, segments.standard_segment, segments.bound_premiums]
   calculator: standard_formula.risk_margin.in_full
   readings: full_margin
   parameters: &margin
@@ -153,6 +153,13 @@
     cover_presumed: non_proportional_cover_presumed
     default_factors: default_factors
     operational_factors: operational_factors
+
+- counterpart: risk_margin_data  # It only says which segments' data would let the entry above run.
+  title: Risk margin by a full projection of the SCR
+  cite: Art 37 to 39
+  basis: measured
+  level: undertaking
+  calculator: standard_formula.risk_margin.segments_to_add
 
 - derivation: margin_shares_by_contribution
   title: Each segment's contribution to the future SCRs

@@ -47,6 +47,15 @@ risk_margin_shares:
     segment: {label: Segment, kind: text}
     share: {label: Share, kind: rate, at_least: 0, at_most: 1}
 
+lines_covered:
+  label: Lines of business that the margin covers
+  question: Which lines of business does one risk margin for the firm cover?
+  scope: any
+  derived_only: true
+  key: line
+  columns:
+    line: {label: Line of business, kind: text}
+
 net_payments:
   label: Net cash flows by year
   question: What will be paid in years 1, 2, 3, … on the existing contracts, net of reinsurance?

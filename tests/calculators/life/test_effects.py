@@ -59,7 +59,8 @@ def test_the_range_of_a_mass_lapse():
     found = grouping.mass_lapse_range(100, "lapse_mass", 600, 400, 0.4, 0.7, group_pension_business=False)
     assert (outputs(found), found.reservations) == ({"low": 100, "high": 400}, [])
     assert outputs(grouping.mass_lapse_range(100, "lapse_mass", 600, 400, 0.4, 0.7))["high"] == 700
-    assert grouping.mass_lapse_range(100, "lapse_up", 600, 400, 0.4, 0.7).reservations
+    assert outputs(grouping.mass_lapse_range(100, "lapse_up", 600, 400, 0.4, 0.7)) == {}
+    assert grouping.mass_lapse_range(800, "lapse_mass", 600, 400, 0.4, 0.7).reservations
 
 
 def test_late_repricing_and_the_last_comparison():
