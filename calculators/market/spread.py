@@ -76,12 +76,24 @@ def qualifying(bond_holdings: DataFrame) -> DataFrame:
     return bond_holdings[~bond_holdings["qualifies"].isin([False])]
 
 
+class _Rows:
+    """Columns that read as rows. A long schedule is only counted, so its rows are never built."""
+
+    def __init__(self, *columns: NDArray[Any]) -> None:
+        self._columns = columns
+
+    def __len__(self) -> int:
+        return len(self._columns[0])
+
+    def __getitem__(self, row: int) -> tuple[Any, ...]:
+        return tuple(column[row] for column in self._columns)
+
+
 def _losses(heading: str, names: ArrayLike, table: DataFrame, stress: NDArray[np.float64]) -> tuple[Money, Schedule]:
-    """The rows stay in one array, since a long schedule is counted and not shown."""
     import numpy as np
 
     value, duration = table["value"].to_numpy(float), table["duration"].to_numpy(float)
-    rows: Any = np.rec.fromarrays([np.asarray(names, dtype=object), value, duration, stress, value * stress])
+    rows: Any = _Rows(np.asarray(names, dtype=object), value, duration, stress, value * stress)
     schedule = Schedule(
         [(heading, "text"), ("Value", "money"), ("Duration", "years"), ("Stress", "rate"), ("Loss", "money")], rows
     )
