@@ -24,6 +24,7 @@ class _Correction(NamedTuple):
     own_funds: float
     best_estimate: float
     understates: bool
+    measured: bool
 
 
 def capital_of(review: Review) -> Capital | None:
@@ -33,8 +34,9 @@ def capital_of(review: Review) -> Capital | None:
         return None
     in_use = [case for case in review.decisions if case.entry.in_use and review.rulebook.bearing(case.method)]
     corrections = list(_corrections(review, in_use))
-    full, understated = (
-        _with(tree, some) or filed for some in (corrections, [it for it in corrections if it.understates])
+    measured = [it for it in corrections if it.measured]
+    full, as_measured, understated = (
+        _with(tree, some) or filed for some in (corrections, measured, [it for it in corrections if it.understates])
     )
     funds: float | None = review.resolver.undertaking.value("eligible_own_funds")
     provisions_error = sum(it.own_funds for it in corrections)
@@ -52,12 +54,15 @@ def capital_of(review: Review) -> Capital | None:
         joint_effect=to_the_cent(filed.scr - full.scr),
         understating_effect=to_the_cent(filed.scr - understated.scr),
         provisions_error=to_the_cent(provisions_error),
+        measured=tuple(it.case.name for it in measured),
+        stated=tuple(it.case.name for it in corrections if not it.measured),
         not_in_full=tuple(case.name for case in in_use if (case.segment, case.entry.name) not in corrected),
         mcr=filed.mcr and to_the_cent(filed.mcr),
         mcr_full=full.mcr and to_the_cent(full.mcr),
         own_funds=funds,
         ratio=cover(filed.scr),
         ratio_full=cover(full.scr, provisions_error),
+        ratio_measured=cover(as_measured.scr, sum(it.own_funds for it in measured)),
         mcr_cover=cover(filed.mcr),
         mcr_cover_full=cover(full.mcr, provisions_error),
         steps=() if funds is None else tuple(_steps(tree, filed, corrections, funds)),
@@ -71,11 +76,13 @@ def _corrections(review: Review, cases: Sequence[Case]) -> Iterator[_Correction]
         full = review.errors.of(case).full
         if full is None or full.basis == "benchmarked" or (full.of_all_rows and case.row and case.row.number):
             continue
-        end = full.ends[0]
+        end, measured = full.ends[0], full.basis == "measured"
         if review.rulebook.bearing(case.method) == "provisions":
-            yield _Correction(case, {}, end.margin, -end.margin * case.method.values_best_estimate, end.margin < 0)
+            yield _Correction(
+                case, {}, end.margin, -end.margin * case.method.values_best_estimate, end.margin < 0, measured
+            )
         elif end.changes and review.errors.tree.requirement(end.changes):
-            yield _Correction(case, end.changes, 0.0, 0.0, min(end.margin, end.prudence) < 0)
+            yield _Correction(case, end.changes, 0.0, 0.0, min(end.margin, end.prudence) < 0, measured)
 
 
 def _with(tree: CapitalTree, corrections: Sequence[_Correction]) -> Requirement | None:

@@ -31,6 +31,7 @@ def method_error(evaluation: Evaluation, case: Case) -> MethodError:
         size=to_the_cent(max(sizes, default=0)) if error.worst else None,
         in_scr=to_the_cent(end.in_scr) if full and (end := full.ends[0]).in_scr is not None and end.signed else None,
         carried=bool(error.worst and error.worst.in_scr is not None),
+        part_of_charge=case.method.part_of_charge,
         understatement=error.understatement if shown else 0,
         checks=tuple(_check(evaluation, case, it) for it in shown),
         to_measure=tuple(dict.fromkeys(rulebook.facts.declared(name).label for name in facts_to_measure(error))),
@@ -56,6 +57,9 @@ def _difference(evaluation: Evaluation, case: Case, full: Yardstick) -> float:
 
 def _check(evaluation: Evaluation, case: Case, yardstick: Yardstick) -> Check:
     rulebook, rule = evaluation.rulebook, yardstick.counterpart
+    outputs = yardstick.working.outputs if yardstick.working else {}
+    charges = (outputs.get(f"charge_{name}") for name in ("simplified", "full", "low", "high"))
+    of_entry = yardstick.of_all_rows and yardstick.figures
     return Check(
         title=yardstick.title,
         cite=rule.cite if rule else None,
@@ -64,6 +68,10 @@ def _check(evaluation: Evaluation, case: Case, yardstick: Yardstick) -> Check:
         differences=tuple(end.difference for end in yardstick.ends),
         in_scr=tuple(to_the_cent(end.in_scr) for end in yardstick.ends if end.in_scr is not None and end.signed),
         size=to_the_cent(yardstick.size),
+        simplified=to_the_cent(yardstick.figures[0] + yardstick.ends[0].difference)
+        if of_entry
+        else evaluation.caseload.booked_or_result(case),
+        charges=tuple(to_the_cent(it) for it in charges if isinstance(it, int | float)),
         reservations=yardstick.reservations,
         formula=formula_of(rulebook, rulebook.bindings["counterpart", rule.counterpart], case.method.per_row)
         if rule

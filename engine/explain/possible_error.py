@@ -28,7 +28,9 @@ def with_sensitivities(error: MethodError, case: Case, moves: Moves) -> MethodEr
 def _sensitivity(case: Case, moves: Moves, name: str) -> Sensitivity:
     results = [getattr(moves.moved(name, factor), "result", None) for factor in FACTORS]
     down, up = (None if it is None else from_cents(to_cents(it) - to_cents(case.result or 0)) for it in results)
-    return Sensitivity(input=moves.inputs[name], label=moves.label(name), down=down, up=up)
+    return Sensitivity(
+        input=moves.inputs[name], label=moves.label(name), down=down, up=up, in_time=moves.is_run_off(name)
+    )
 
 
 def possible_error(review: Review, decisions: Mapping[Case, Decision]) -> PossibleError:

@@ -37,8 +37,10 @@ class Moves:
         self._moved: dict[Move, Case | None] = {}
 
     def label(self, name: str) -> str:
-        spec = self.facts.spec(name)
-        return f"{spec.label} (its length)" if getattr(spec, "run_off", False) else spec.label
+        return self.facts.spec(name).label + " (its length)" * self.is_run_off(name)
+
+    def is_run_off(self, name: str) -> bool:
+        return getattr(self.facts.spec(name), "run_off", False)
 
     def moved(self, name: str, factor: float) -> Case | None:
         """None where the moved figure is out of its range, or the calculator rejects it."""

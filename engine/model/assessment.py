@@ -208,6 +208,7 @@ class Sensitivity(_Record):
     label: str
     down: float | None
     up: float | None
+    in_time: bool = False  # A run-off, which is shortened and lengthened rather than scaled.
 
 
 class Check(_Record):
@@ -222,6 +223,10 @@ class Check(_Record):
     ]  # The method's figure less each. For a part of a charge, the difference in that charge.
     in_scr: tuple[float, ...] = ()  # The same, carried through to the SCR.
     size: float
+    simplified: float | None = None  # The method's figure as it was compared: the amount booked, or else its result.
+    charges: tuple[
+        float, ...
+    ] = ()  # For a part of a charge: that charge with the method's figure, then with each other.
     reservations: tuple[str, ...] = ()  # Why a full method is here no more than a benchmark.
     formula: Formula | None = None
     working: Working | None = None
@@ -238,6 +243,7 @@ class MethodError(_Record):
     size: float | None = None  # The error that counts. None: not assessed.
     in_scr: float | None = None  # The SCR with the method's figure, less the SCR with the full one.
     carried: bool = False  # The size is an effect on the SCR.
+    part_of_charge: bool = False  # The method's figure is no charge, but goes into one.
     understatement: float = 0  # By how much it is known to leave the provisions or the capital too low.
     checks: tuple[Check, ...] = ()
     to_measure: tuple[str, ...] = ()  # The labels of the facts with which the error could be measured or bounded.
@@ -433,12 +439,15 @@ class Capital(_Record):
     joint_effect: float = 0  # `scr` less `scr_full`.
     understating_effect: float = 0  # The same, with only the errors that understate put right.
     provisions_error: float = 0  # Simplified less full, net of recoverables.
+    measured: tuple[str, ...] = ()  # The methods in use whose full figure was worked out.
+    stated: tuple[str, ...] = ()  # Those whose full figure is the firm's word.
     not_in_full: tuple[str, ...] = ()  # The methods in use that have no full figure, and stay as filed.
     mcr: float | None = None
     mcr_full: float | None = None
     own_funds: float | None = None
     ratio: float | None = None
     ratio_full: float | None = None
+    ratio_measured: float | None = None  # The same, without the full figures that are only stated.
     mcr_cover: float | None = None
     mcr_cover_full: float | None = None
     steps: tuple[RatioStep, ...] = ()  # From the filed ratio to that in full, the largest move first.
