@@ -37,9 +37,9 @@ def _charge(risk: str, cash_flow: str | None = None) -> Calculator:
     return charge
 
 
-mortality = _charge("mortality")
+mortality = _charge("mortality", "death_benefit")
 longevity = _charge("longevity")
-catastrophe = _charge("catastrophe")
+catastrophe = _charge("catastrophe", "death_benefit")
 expense = _charge("expense", "expense")
 medical_expense = _charge("medical", "medical_payment")
 disability = _charge("disability", "disability_benefit")

@@ -54,7 +54,7 @@
   title: Mortality stress on the model points
   cite: Art 137, Art 152
   basis: measured
-  from: model_points
+  from: model_points.death_benefit
   calculator: standard_formula.life.mortality
   parameters: *stresses
   readings: plain_projection
@@ -99,7 +99,7 @@
   title: Catastrophe stress on the model points
   cite: Art 143
   basis: measured
-  from: model_points
+  from: model_points.death_benefit
   calculator: standard_formula.life.catastrophe
   parameters: *stresses
   readings: plain_projection

@@ -77,6 +77,11 @@ def test_no_gap_in_the_points_lets_a_hopeful_estimate_through(gap):
     assert bool(decision.error and decision.error.basis == "measured") == (not gap)
 
 
+def test_points_without_death_benefits_do_not_measure_mortality():
+    typed = {"capital_at_risk_by_year": [1e8], "lifetime_mortality_rate": 0.01, "death_payment_duration": 1}
+    assert charge(ANNUITIES, "life_mortality", HOPEFUL, **typed).error.basis == "stated"
+
+
 def test_a_missing_age_is_reported_with_its_row():
     segment = life(ANNUITIES, "life_longevity", mortality_table=ANNUITIES["mortality_table"][:-1])
     messages = [finding.message for finding in assessed([segment]).findings]
