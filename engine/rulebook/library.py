@@ -7,7 +7,7 @@ import itertools
 from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from proportia.engine.model.errors import InputError, Problem, nearest, refusal
 from proportia.engine.model.submission import Submission, house_rule_files
@@ -17,6 +17,9 @@ from proportia.engine.rulebook.files import RuleFile, build, files_in
 from proportia.engine.rulebook.house_rules import HouseRuleFiles
 from proportia.engine.rulebook.loader import PREAMBLE, load
 from proportia.engine.rulebook.schema import Preamble
+
+if TYPE_CHECKING:
+    from proportia.engine.rulebook.schema.returns import ReturnMap
 
 _FACTS, _COMMON = "facts", "common"  # The folders that every rulebook rests on.
 # A rulebook that extends another is no member of its family, and says itself when it applies.
@@ -40,6 +43,13 @@ class Library:
     @cached_property
     def facts(self) -> Dictionary:
         return read_dictionary(files_in(self.folder / _FACTS))
+
+    @cached_property
+    def returns(self) -> ReturnMap:
+        """Which cell of the supervisory return gives which fact. Only an import loads it."""
+        from proportia.engine.rulebook.returns import FOLDER, read_return_map
+
+        return read_return_map(files_in(self.folder / FOLDER), self.facts)
 
     @cached_property
     def preambles(self) -> dict[str, Preamble]:

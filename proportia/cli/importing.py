@@ -10,7 +10,7 @@ import typer
 
 from proportia.cli.options import tell_saved
 from proportia.engine.inputs.readers import read_submission
-from proportia.engine.model import Submission
+from proportia.engine.model import InputError, Submission, day, refusal
 from proportia.engine.rulebook import Library
 
 if TYPE_CHECKING:
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 Into = Annotated[Path, typer.Option("--output", "-o", "--into", help="The submission to add it to.", readable=False)]
 app = typer.Typer(help="Take figures from a file that you already have.", no_args_is_help=True)
+_NEXT = "An import attests nothing. Next: proportia check {}"
 
 
 @app.command()
@@ -25,57 +26,64 @@ def dnb(
     file: Annotated[Path, typer.Argument(help="The workbook 'Data individual insurers (year).xlsx'.")],
     insurer: Annotated[str, typer.Option(metavar="NAME", help="The insurer's name in the workbook.")],
     year: Annotated[int, typer.Option("--year", metavar="YEAR", help="When its financial year ends.")],
-    output: Annotated[Path, typer.Option("--output", "-o", metavar="OUT", help="The submission to write.")],
-    rulebook: Annotated[str, typer.Option(metavar="R", help="The rulebook to assess it under.")] = "qis4",
-    force: Annotated[bool, typer.Option("--force", help="Replace OUT if it exists.")] = False,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", "--into", metavar="OUT", help="The submission to start, or to add to.")
+    ],
+    rulebook: Annotated[str, typer.Option(metavar="R", help="The rulebook, for a new submission.")] = "qis4",
+    force: Annotated[bool, typer.Option("--force", help="Replace OUT, instead of adding to it.")] = False,
 ) -> None:
     """One insurer's year from the Dutch central bank's published workbook. It attests nothing."""
     from proportia.engine.inputs.importers import DnbWorkbook
-    from proportia.engine.inputs.storage import write_submission
-    from proportia.engine.model import day, refusal
 
     library = Library.installed()
-    imported = DnbWorkbook(file).take(insurer, year, rulebook, library)
+    workbook = DnbWorkbook(file, library)
     if output.exists() and output.samefile(file):
         raise refusal(output, "This is the workbook that is being imported.", "Give -o another name.")
-    write_submission(imported.submission, output, library, overwrite=force)
-
-    undertaking, count = imported.submission.undertaking, len(imported.submission.segments)
-    segments = "1 segment" if count == 1 else f"{count or 'no'} segments"
-    typer.echo(f"Wrote {output}: {undertaking.name} at {day(undertaking.valuation_date)}, {segments}.")
-    for note in imported.notes:
-        typer.echo(f"Note: {note}")
-    if count:
-        typer.echo("Nothing is attested yet. `proportia check` on that file lists the questions to answer.")
+    if force or not output.exists():
+        _start(output, workbook.take(insurer, year, rulebook), overwrite=force)
+        return
+    try:
+        read_submission(output, library)
+    except InputError as error:
+        fix = "Correct it, choose another name, or add --force to replace it."
+        stands = refusal(output, "The file already exists, and can't be read as a submission.", fix)
+        raise InputError([*stands.problems, *error.problems]) from None
+    _add_to(output, lambda old: workbook.take(insurer, year, old), _NEXT)
 
 
 @app.command()
 def qrt(
-    files: Annotated[list[Path], typer.Argument(help="The templates, as .xlsx, .csv or .xbrl.", readable=False)],
+    files: Annotated[
+        list[Path],
+        typer.Argument(
+            help="The return, as .xbrl, .zip, .xlsx, .csv or a folder. Earlier years' returns fill the history.",
+            readable=False,
+        ),
+    ],
     output: Annotated[Path, typer.Option("--output", "-o", "--into", help="The submission to start, or to add to.")],
     name: Annotated[str | None, typer.Option(help="The undertaking's name, for a new submission.")] = None,
     date: Annotated[str | None, typer.Option(help="The valuation date, where the files don't give it.")] = None,
     currency: Annotated[str | None, typer.Option(help="The currency, where the files don't give it.")] = None,
     amounts_in: Annotated[str | None, typer.Option(help="A spreadsheet's unit: units, thousands or millions.")] = None,
+    decimal_mark: Annotated[str | None, typer.Option(help="point or comma, where 1.234 could be either.")] = None,
     rulebook: Annotated[str, typer.Option(help="The rulebook, for a new submission.")] = "eu",
 ) -> None:
-    """Segments and best estimates from S.12.01 and S.17.01, and the SCR and own funds from S.23.01."""
+    """Your Solvency II return: provisions, premiums, assets, the SCR and the simplifications that it declares."""
     from proportia.engine.inputs.importers import Given, import_qrt
-    from proportia.engine.inputs.storage import write_submission
 
-    given = Given(name, date, currency, amounts_in, rulebook)
+    given = Given(name, date, currency, amounts_in, rulebook, decimal_mark)
     library = Library.installed()
     if output.exists():
-        _add_to(output, lambda old: import_qrt(files, given, library, old))
-        return
-    merge = import_qrt(files, given, library)
-    write_submission(merge.submission, output, library)
-    print(f"Wrote {output}", *(f"Note: {note}" for note in merge.notes), sep="\n")
+        _add_to(output, lambda old: import_qrt(files, given, library, old), _NEXT)
+    else:
+        _start(output, import_qrt(files, given, library))
 
 
 @app.command()
 def curve(
-    file: Annotated[Path, typer.Argument(help="EIOPA's monthly workbook of term structures.", readable=False)],
+    file: Annotated[
+        Path, typer.Argument(help="EIOPA's monthly zip, or the workbook of term structures.", readable=False)
+    ],
     output: Into,
     currency: Annotated[str | None, typer.Option(help="The curve's currency, if not the submission's.")] = None,
 ) -> None:
@@ -95,13 +103,33 @@ def fx(
     _add_to(output, lambda old: import_fx(file, old, Library.installed()))
 
 
-def _add_to(path: Path, change: Callable[[Submission], Merge]) -> None:
+def _start(path: Path, merge: Merge, overwrite: bool = False) -> None:
+    from proportia.engine.inputs.importers import tables_beside
+    from proportia.engine.inputs.storage import write_submission
+
+    with tables_beside(merge, path.parent) as submission:
+        write_submission(submission, path, merge.library, overwrite=overwrite)
+    firm, count = submission.undertaking, len(submission.segments)
+    segments = "1 segment" if count == 1 else f"{count or 'no'} segments"
+    print(f"Wrote {path}: {firm.name} at {day(firm.valuation_date)}, {segments}.")
+    _tell(merge, _NEXT.format(path))
+
+
+def _add_to(path: Path, change: Callable[[Submission], Merge], then: str = "") -> None:
+    from proportia.engine.inputs.importers import tables_beside
     from proportia.engine.inputs.storage import update_submission
 
     library = Library.installed()
     old = read_submission(path, library)
     merge = change(old)
     if merge.submission is not old:
-        tell_saved(update_submission(path, old, merge.submission, library))
-    for note in merge.notes:
-        print(f"Note: {note}")
+        with tables_beside(merge, path.resolve().parent) as submission:
+            saved = update_submission(path, old, submission, library)
+        tell_saved(saved)
+        path = saved.path
+    _tell(merge, then.format(path))
+
+
+def _tell(merge: Merge, then: str) -> None:
+    for line in filter(None, [*merge.summary, *(f"Note: {note}" for note in merge.notes), then]):
+        print(line)

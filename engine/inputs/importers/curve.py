@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import datetime
 import re
-from pathlib import Path
+from pathlib import Path, PurePath
 
+from proportia.engine.inputs.importers.archives import files_within
 from proportia.engine.inputs.importers.merge import Merge, other_date
-from proportia.engine.inputs.readers.files import LARGEST_FILE
 from proportia.engine.inputs.readers.grids import HEADER_WITHIN, Grid, read_sheets
-from proportia.engine.inputs.readers.text_files import read_bytes
 from proportia.engine.inputs.readers.values import is_blank, read_value
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.spellings import Unreadable, folded
@@ -35,7 +34,12 @@ _JOINED_THE_EURO = {"HRK": datetime.date(2022, 12, 31), "BGN": datetime.date(202
 def import_curve(path: Path, submission: Submission, library: Library, currency: str | None = None) -> Merge:
     """Sets the undertaking's `spot_rates`, by default in its own currency."""
     currency = (currency or submission.undertaking.currency).upper()
-    sheets = read_sheets(read_bytes(path, LARGEST_FILE), str(path), lambda name: folded(name) == folded(_SHEET))
+    books = files_within(path, (".xlsx",))
+    names = [name for name in books if "term structure" in folded(PurePath(name).name)] or list(books)
+    if len(names) > 1:
+        raise refusal(path, f"It holds {len(names)} workbooks, and any could be meant.", _RIGHT_FILE)
+    path = Path(names[0])
+    sheets = read_sheets(books[names[0]], str(path), lambda name: folded(name) == folded(_SHEET))
     if not sheets:
         raise refusal(path, f"The workbook has no sheet {_SHEET}.", _RIGHT_FILE)
     grid = sheets[0]

@@ -3,120 +3,100 @@
 from __future__ import annotations
 
 import datetime
-import math
-import warnings
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-import pandas as pd
-from openpyxl.utils import get_column_letter
+from openpyxl.utils import column_index_from_string
 
-from proportia.engine.inputs.importers.dnb_layout import PARTS, PUBLISHER, DnbPart, Item
+from proportia.engine.inputs.importers.returns import Cell, Page, Return
+from proportia.engine.inputs.readers.files import LARGEST_FILE
+from proportia.engine.inputs.readers.grids import Grid, read_sheets
+from proportia.engine.inputs.readers.text_files import read_bytes
+from proportia.engine.inputs.readers.values import is_blank, quoted
 from proportia.engine.model.errors import InputError, Problem, refusal
-from proportia.engine.model.figures import exact, listed, to_cents
+from proportia.engine.model.figures import listed
+from proportia.engine.model.spellings import Conventions, Unreadable, folded, squeezed
+from proportia.engine.rulebook.schema.returns import Code, Published
 
+PUBLISHER = "De Nederlandsche Bank"
 _RIGHT_FILE = f"Use {PUBLISHER}'s workbook 'Data individual insurers (year).xlsx', as it was published."
-_SHEETS = tuple(dict.fromkeys(part.sheet for part in PARTS))
+_NAME, _PERIOD, _ROW_CODE = range(3)
 
 Report = tuple[str, datetime.date]  # An insurer and its reporting date.
 
 
-@dataclass(frozen=True)
-class Amount:
-    item: Item
-    cents: int
-    cell: str
-
-
 class Sheets:
-    """The sheets that the import needs. Their rows and columns are named as a spreadsheet shows them."""
-
-    def __init__(self, path: Path) -> None:
-        self.file = str(path)
-        self._frames = _read(path)
-        if problems := self._wrong_headers():
+    def __init__(self, path: Path, layout: Mapping[str, Published]) -> None:
+        self.file, self._layout = str(path), layout
+        content = read_bytes(path, LARGEST_FILE)
+        self._grids = {grid.name: grid for grid in read_sheets(content, self.file, lambda name: name in layout)}
+        if lacking := [name for name, sheet in layout.items() if sheet.required and name not in self._grids]:
+            raise refusal(path, f"The workbook has no sheet {listed(lacking, 'or')}.", _RIGHT_FILE)
+        self._header = {name: _header_row(grid) for name, grid in self._grids.items()}
+        if problems := [problem for name in self._grids for problem in list(self._wrong_headers(name))[:1]]:
             raise InputError(problems)
-        # Column A is empty where only the drop-down list in the last column goes on.
-        self._rows: dict[tuple[str, str | None, Report], list[int]] = {}
-        for sheet, code in dict.fromkeys((part.sheet, part.row) for part in PARTS):
-            body = self._frames[sheet].iloc[1:]
-            body = body[(body["A"] != "") & (body["C"] == code if code else True)]
-            for row, name, period in zip(body.index, body["A"], body["B"], strict=True):
-                if not isinstance(period, datetime.datetime):
-                    raise refusal(self.file, f"'{period}' is not a date.", _RIGHT_FILE, f"{sheet}!B{row}")
-                report = " ".join(str(name).split()), period.date()
-                self._rows.setdefault((sheet, code, report), []).append(row)
-        self.reports = sorted({report for _, _, report in self._rows})
+        self._conventions = Conventions.of(it for grid in self._grids.values() for *_, it in grid.cells())
+        self._rows: dict[Report, dict[tuple[str, str], list[int]]] = {}
+        for name, grid in self._grids.items():
+            # Column A is empty where only the drop-down list in the last column goes on.
+            for row in (
+                it for it in range(self._header[name] + 1, len(grid.rows)) if not is_blank(grid.cell(it, _NAME))
+            ):
+                report = squeezed(str(grid.cell(row, _NAME))), self._date(grid, row)
+                code = str(grid.cell(row, _ROW_CODE)).strip() if layout[name].row_codes else ""
+                self._rows.setdefault(report, {}).setdefault((name, code), []).append(row)
+        self.reports = sorted(self._rows)
         if not self.reports:
             raise refusal(self.file, "The data sheets list no insurer.", _RIGHT_FILE)
 
-    def amounts(self, part: DnbPart, report: Report) -> list[Amount]:
-        """The part's figures that are neither blank nor zero. It must have no more than one row."""
-        rows = self._rows.get((part.sheet, part.row, report), [])
-        if len(rows) > 1:
-            cause = f"{report[0]} has {len(rows)} rows for {report[1]}, where one is expected."
-            place = f"{part.sheet}, rows {listed([str(row) for row in rows])}"
-            raise refusal(self.file, cause, "Delete the rows that don't apply, in a copy.", place)
-        return self.amounts_of_every_row(part, report)
-
-    def amounts_of_every_row(self, part: DnbPart, report: Report) -> list[Amount]:
-        frame = self._frames[part.sheet]
-        found, problems = [], []
-        for row in self._rows.get((part.sheet, part.row, report), []):
-            for item in part.items:
-                filled = {}
-                for column in item.columns:
-                    value = frame.at[row, column]
-                    if isinstance(value, int | float) and not isinstance(value, bool) and math.isfinite(value):
-                        if value:
-                            filled[f"{column}{row}"] = exact(value)
-                    elif value != "":
-                        # pandas reads an error such as #REF! as NaN.
-                        shown = "An error value" if isinstance(value, float) else f"'{value!s}'"
-                        place = f"{part.sheet}!{column}{row}"
-                        problems.append(Problem(self.file, place, f"{shown} is not an amount.", _RIGHT_FILE))
-                if cents := to_cents(sum(filled.values())):
-                    found.append(Amount(item, cents, f"{part.sheet}!{'+'.join(filled)}"))
-        if problems:
-            raise InputError(problems)
+    def read(self, report: Report) -> Return:
+        """One insurer's year, as the cells of its return."""
+        found, page = Return(self.file, annual=True, publisher=PUBLISHER), Page(self.file, "", self._conventions)
+        for (name, row_code), rows in self._rows[report].items():
+            grid, sheet = self._grids[name], self._layout[name]
+            rows = [it for it in rows if _fits(grid, it, sheet.prefer)] or rows
+            if len(rows) > 1:
+                cause = f"{report[0]} has {len(rows)} rows for {report[1]}, where one is expected."
+                place = f"{name}, rows {listed([str(row + 1) for row in rows])}"
+                raise refusal(self.file, cause, "Delete the rows that don't apply, in a copy.", place)
+            found.whole.add(sheet.template)
+            for letters, (codes, _) in sheet.columns.items():
+                at = rows[0], _column(letters)
+                found.add(
+                    Code(sheet.template, *f"{row_code} {codes}".split()), Cell(grid.cell(*at), page, grid.place(*at))
+                )
         return found
 
-    def _wrong_headers(self) -> list[Problem]:
-        """The first header of each sheet that isn't where it belongs; the rest have usually moved with it."""
-        wrong: dict[str, Problem] = {}
-        for part in PARTS:
-            frame = self._frames[part.sheet]
-            wanted = {"A": "Relatienaam", "B": "periode"} | ({"C": "row_name"} if part.row else {})
-            for item in part.items:
-                wanted |= item.columns
-            for column, piece in wanted.items():
-                header = str(frame.at[1, column]) if column in frame.columns else ""
-                if piece.casefold() not in header.casefold():
-                    found = f"reads '{header}'" if header else "is blank"
-                    cause = f"The header {found}, where one with '{piece}' is expected."
-                    place = f"{part.sheet}!{column}1"
-                    wrong.setdefault(part.sheet, Problem(self.file, place, cause, _RIGHT_FILE))
-        return list(wrong.values())
+    def _date(self, grid: Grid, row: int) -> datetime.date:
+        given = grid.cell(row, _PERIOD)
+        try:
+            date = given.date() if isinstance(given, datetime.datetime) else self._conventions.date(str(given))
+        except Unreadable:
+            date = None
+        if date is None:
+            raise refusal(self.file, f"{quoted(given)} is not a date.", _RIGHT_FILE, grid.place(row, _PERIOD))
+        return date
+
+    def _wrong_headers(self, name: str) -> Iterator[Problem]:
+        """The first is enough to name: the rest have usually moved with it."""
+        grid, sheet = self._grids[name], self._layout[name]
+        wanted = {"A": "Relatienaam", "B": "periode"} | ({"C": "row_name"} if sheet.row_codes else {})
+        for letters, piece in (wanted | {letters: piece for letters, (_, piece) in sheet.columns.items()}).items():
+            at = self._header[name], _column(letters)
+            if folded(piece) not in folded(header := grid.cell(*at) or ""):
+                found = f"reads '{header}'" if header else "is blank"
+                cause = f"The header {found}, where one with '{piece}' is expected."
+                yield Problem(self.file, grid.place(*at), cause, _RIGHT_FILE)
 
 
-def _read(path: Path) -> dict[str, pd.DataFrame]:
-    try:
-        with path.open("rb") as file, warnings.catch_warnings():
-            # openpyxl warns of features that it wouldn't save. Nothing is saved.
-            warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
-            with pd.ExcelFile(file, engine="openpyxl") as book:
-                there = [sheet for sheet in _SHEETS if sheet in book.sheet_names]
-                frames = {
-                    sheet: pd.read_excel(book, sheet, header=None, dtype=object, na_filter=False)
-                    for sheet in (there if len(there) == len(_SHEETS) else ())
-                }
-    except (FileNotFoundError, IsADirectoryError, NotADirectoryError, PermissionError) as error:
-        raise refusal(path, f"The file can't be opened: {error.strerror}.", "Check its path.") from None
-    except Exception:  # A damaged file fails in the zip, XML or cell reader, each with errors of its own.
-        raise refusal(path, "This is not an .xlsx workbook, or it is damaged.", _RIGHT_FILE) from None
-    if lacking := [sheet for sheet in _SHEETS if sheet not in there]:
-        raise refusal(path, f"The workbook has no sheet {listed(lacking, 'or')}.", _RIGHT_FILE)
-    for frame in frames.values():
-        frame.index = pd.RangeIndex(1, len(frame) + 1)
-        frame.columns = pd.Index([get_column_letter(n + 1) for n in range(frame.shape[1])])
-    return frames
+def _column(letters: str) -> int:
+    return column_index_from_string(letters) - 1
+
+
+def _header_row(grid: Grid) -> int:
+    """The first row, unless a title has been put above it."""
+    return next((row for row in range(len(grid.rows)) if folded(grid.cell(row, _PERIOD)) == "periode"), 0)
+
+
+def _fits(grid: Grid, row: int, values: Mapping[str, str]) -> bool:
+    return all(folded(grid.cell(row, _column(letters))) == folded(value) for letters, value in values.items())

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import contextlib
 import datetime
 from pathlib import Path
 
+from proportia.engine.inputs.importers.archives import files_within
 from proportia.engine.inputs.importers.merge import Merge
-from proportia.engine.inputs.readers.files import LARGEST_FILE
-from proportia.engine.inputs.readers.grids import Grid, find_header, is_packed, open_zip, read_grids
-from proportia.engine.inputs.readers.text_files import read_bytes
+from proportia.engine.inputs.readers.grids import Grid, find_header, read_grids
 from proportia.engine.inputs.readers.values import read_value
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.figures import day, plain
@@ -59,11 +57,5 @@ def import_fx(path: Path, submission: Submission, library: Library) -> Merge:
 
 
 def _grid(path: Path) -> Grid:
-    content = read_bytes(path, LARGEST_FILE)
-    if is_packed(content):
-        archive = open_zip(content, str(path))
-        for name in [name for name in archive.namelist() if name.lower().endswith(".csv")][:1]:
-            content = b""
-            with contextlib.suppress(Exception):  # Each way of packing fails with errors of its own.
-                content = archive.read(name)
-    return next(iter(read_grids(content, str(path))), Grid("", []))
+    file, content = next(iter(files_within(path, (".csv",)).items()))
+    return next(iter(read_grids(content, file)), Grid("", []))
