@@ -5,6 +5,7 @@ from __future__ import annotations
 from proportia.engine.explain.back_tests import back_tests_of
 from proportia.engine.explain.findings.evidence import on_evidence
 from proportia.engine.explain.findings.figures import on_near_flips, on_units
+from proportia.engine.explain.findings.imports import on_imports
 from proportia.engine.explain.findings.readiness import on_the_whole, readiness
 from proportia.engine.explain.possible_error import possible_error, with_sensitivities
 from proportia.engine.explain.review import Review
@@ -28,6 +29,7 @@ def self_assessed(assessment: Assessment, review: Review, previous: Submission |
         [
             *assessment.findings,
             *on_evidence(review),
+            *on_imports(review),
             *on_units(review, previous, library),
             *on_the_whole(review, error, back_tests),
             *on_near_flips(review, moves),

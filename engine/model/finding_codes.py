@@ -38,6 +38,7 @@ FindingCode = Literal[
     "tie",
     "to_confirm",
     "unconfirmed",
+    "unit_unconfirmed",
     "unusual_figures",
     "waiver_incomplete",
     "waiver_unavailable",

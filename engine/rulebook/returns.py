@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Any
 
 from pydantic import BaseModel
@@ -77,6 +78,7 @@ def codes_in(part: Any) -> Iterator[Code]:
         yield from (code for item in part for code in codes_in(item))
 
 
+@lru_cache(maxsize=4)
 def cells_read(layout: ReturnMap) -> set[Code]:
     """Every cell that an import may read, apart from the list of assets."""
     cells = {code for code in codes_in(layout) if code.column}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -77,6 +78,21 @@ def qrt(
         _add_to(output, lambda old: import_qrt(files, given, library, old), _NEXT)
     else:
         _start(output, import_qrt(files, given, library))
+
+
+@app.command()
+def example(
+    output: Annotated[Path, typer.Option("--output", "-o", help="The CSV file to write.")] = Path("example-return.csv"),
+) -> None:
+    """Write the annual return of a fictitious insurer, on which to try `import qrt`."""
+    from importlib.resources import files
+
+    from proportia.engine.inputs.storage import save
+
+    if output.suffix.lower() != ".csv" or os.path.lexists(output):
+        raise refusal(output, "The example is written to a new CSV file.", "Give -o a new name that ends in .csv.")
+    save({output: files("proportia.fixtures").joinpath("returns/example-annual-return.csv").read_bytes()})
+    print(f"Wrote {output}. Next: proportia import qrt {output} -o example.xlsx")
 
 
 @app.command()

@@ -10,21 +10,19 @@ from pathlib import Path
 from flask import Blueprint, abort, request, url_for
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.inputs.importers import Given, Merge, import_curve, import_fx, import_qrt
+from proportia.engine.inputs.importers import Merge, import_curve, import_fx, import_qrt, tables_beside
 from proportia.engine.inputs.readers import field_spec
 from proportia.engine.model import Address, Submission, listed
 from proportia.engine.rulebook import by_topic
 from proportia.web.edits import Draft
 from proportia.web.forms import Form
 from proportia.web.pages import opened, page, saving
-from proportia.web.starting import IMPORTS, rulebook_choices
+from proportia.web.starting import IMPORTS, given_of_templates, rulebook_choices
 from proportia.web.store import Opened, library, store
 
 pages = Blueprint("setting_up", __name__, url_prefix="/submissions/<name>")
 _IMPORTERS: dict[str, Callable[[list[Path], Submission], Merge]] = {
-    "qrt": lambda paths, into: import_qrt(
-        paths, Given(amounts_in=request.form.get("template_unit") or None), library(), into
-    ),
+    "qrt": lambda paths, into: import_qrt(paths, given_of_templates(), library(), into),
     "curve": lambda paths, into: import_curve(paths[0], into, library()),
     "fx": lambda paths, into: import_fx(paths[0], into, library()),
 }
@@ -73,8 +71,10 @@ def _imported(file: Opened, form: Form) -> Submission | None:
         form.fault("files", "Choose a file.")
         return None
     merge = (_IMPORTERS.get(request.form.get("kind", "")) or abort(400))(uploads, file.submission)
-    form.notes += merge.notes
-    return merge.submission
+    with tables_beside(merge, file.path.parent) as submission:
+        form.notes += merge.notes
+    form.notes[:0] = merge.summary
+    return submission
 
 
 @pages.route("/setup", methods=["GET", "POST"])

@@ -9,7 +9,7 @@ from flask import Blueprint, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from proportia.engine.inputs.forms import example_file
-from proportia.engine.inputs.importers import Given, import_qrt
+from proportia.engine.inputs.importers import Given, import_qrt, tables_beside
 from proportia.engine.inputs.readers import field_spec, validate
 from proportia.engine.inputs.storage import FileChanged, encode
 from proportia.engine.inputs.workbook import cells_at_fault, is_submission
@@ -20,7 +20,20 @@ from proportia.web.store import library, store
 
 pages = Blueprint("starting", __name__)
 IMPORTS = "imports"  # The folder that keeps what figures were imported from.
-_FLAGS = {"--date": "template_date", "--amounts-in": "template_unit"}  # The fields that stand for them here.
+# The fields that stand for the command's options here.
+_FLAGS = {
+    "--date": "template_date",
+    "--currency": "template_currency",
+    "--amounts-in": "template_unit",
+    "--decimal-mark": "template_mark",
+}
+
+
+def given_of_templates(date: str | None = None) -> Given:
+    currency, unit, mark = (
+        request.form.get(f"template_{it}", "").strip() or None for it in ("currency", "unit", "mark")
+    )
+    return Given(date=date, currency=currency, amounts_in=unit, decimal_mark=mark, rulebook="eu")
 
 
 def rulebook_choices() -> dict[str, str]:
@@ -95,10 +108,11 @@ def upload() -> ResponseReturnValue:
                 store().enclose(*other)
             return _go(store().add(*own))
         elif not form.failed:
-            given = Given(date=date, amounts_in=request.form.get("template_unit") or None, rulebook="eu")
+            given = given_of_templates(date)
             merge = import_qrt([store().add(*it, under=IMPORTS) for it in uploads], given, library())
-            path = _added(merge.submission)
-            store().notices[path.name] += [note.replace(", or give --name", "") for note in merge.notes]
+            with tables_beside(merge, store().folder) as submission:
+                path = _added(submission)
+            store().notices[path.name] += [it.replace(", or give --name", "") for it in (*merge.summary, *merge.notes)]
             return _go(path, "setting_up.setup")
     except InputError as error:
         for it in error.problems[:8]:

@@ -83,8 +83,8 @@ def attested(imported):
 
 
 def test_the_dutch_insurers_as_a_batch_and_those_that_cross_the_cap(tmp_path):
-    workbook = DnbWorkbook(shared("data/dnb/Data individual insurers (year).xlsx"))
-    years = {key: attested(workbook.take(*key, "qis4", LIBRARY).submission) for key in workbook.insurer_years}
+    workbook = DnbWorkbook(shared("data/dnb/Data individual insurers (year).xlsx"), LIBRARY)
+    years = {key: attested(workbook.take(*key, "qis4").submission) for key in workbook.insurer_years}
     for number, each in enumerate(years.values()):
         (tmp_path / f"{number}.json").write_text(as_json(as_data(each)))
     assert run("check", tmp_path).code == 0

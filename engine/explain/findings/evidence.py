@@ -79,6 +79,6 @@ def _doubts(review: Review, case: Case, test: ConditionOutcome, figure: Figure) 
 
 def _unconfirmed(review: Review) -> Iterator[Finding]:
     if waiting := [address for address, fact in facts_in(review.firm.submission) if fact.to_confirm]:
-        message = f"Answers that were carried over from the last period and still count as unknown: {len(waiting)}."
+        message = f"Answers that were carried over or imported, and still count as unknown: {len(waiting)}."
         fix = "Confirm those that still hold, and change the rest."
         yield finding("warning", "to_confirm", "Attestations", message, fix, at=waiting[0], facts=[waiting[0].name])

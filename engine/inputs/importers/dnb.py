@@ -9,8 +9,8 @@ from pathlib import Path
 
 from proportia.engine.inputs.importers.dnb_sheets import PUBLISHER, Sheets
 from proportia.engine.inputs.importers.figures import Figures
-from proportia.engine.inputs.importers.filling import fill
 from proportia.engine.inputs.importers.merge import Merge, other_date
+from proportia.engine.inputs.importers.transfer import fill
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.figures import day, listed

@@ -20,7 +20,7 @@ from proportia.engine.model.figures import exact, listed, to_the_cent
 from proportia.engine.model.spellings import Unreadable, folded
 from proportia.engine.model.submission import Source
 from proportia.engine.rulebook.schema import ValueSpec
-from proportia.engine.rulebook.schema.returns import Code, Figure, Line, Sum
+from proportia.engine.rulebook.schema.returns import Code, Line, Reported, Sum
 
 MONEY = field_spec("amount")
 _DASHES = ("-", "–", "—", "−")
@@ -134,7 +134,7 @@ class Figures:
         """Whether the return has a row of theirs, so that what it lacks there is blank."""
         return any(code[:2] in self._rows or code.template in self.found.whole for cells in sums for code in cells)
 
-    def figure(self, figure: Figure, spec: ValueSpec, line: Line | None = None) -> Found | None:
+    def figure(self, figure: Reported, spec: ValueSpec, line: Line | None = None) -> Found | None:
         """Held against the range of its fact. A zero that the range excludes is a blank."""
         if (figure.annual and not self.annual) or (figure.needs and not self.has(figure.needs, line)):
             return None
@@ -150,27 +150,27 @@ class Figures:
             file = next(iter(found.cells.values())).page.file
             raise refusal(file, fault.cause, fault.fix, self.where(found.cells)) from None
 
-    def where(self, cells: Cells) -> str:
+    def where(self, cells: Cells, summed: bool = True) -> str:
         """The cells by their codes and places. In a supervisor's own workbook, by their places alone."""
         if self.found.publisher:
             sheets = _grouped(cell.place.split("!") for cell in cells.values())
-            return "; ".join(
-                f"{sheet}!{('+' if len(cells) <= _FEW else ', ').join(it)}" for sheet, it in sheets.items()
-            )
+            return "; ".join(f"{sheet}!{('+' if summed else ', ').join(it)}" for sheet, it in sheets.items())
         if len(cells) <= _FEW:
-            return " + ".join(f"{code} ({cell.place})" if cell.place else str(code) for code, cell in cells.items())
+            return (" + " if summed else ", ").join(
+                f"{code} ({cell.place})" if cell.place else str(code) for code, cell in cells.items()
+            )
         rows = _grouped((f"{code.template} {code.row}", code.column) for code in cells)
         blocks = _grouped((f"{row[:-6]}|{_span(columns)}", row[-5:]) for row, columns in rows.items())
         return "; ".join(block.replace("|", f" {_span(rows)} ") for block, rows in blocks.items())
 
-    def source(self, cells: Cells, otherwise: object = "") -> Source:
+    def source(self, cells: Cells, otherwise: object = "", summed: bool = True) -> Source:
         """It also records that these templates gave something."""
         for code, cell in cells.items():
             self.taken.setdefault(code.template, set()).add(PurePath(cell.page.file).name)
         files = list(dict.fromkeys(PurePath(cell.page.file).name for cell in cells.values()))
         return Source(
             file=listed(files) or PurePath(self.found.file).name,
-            cell=(self.where(cells) or f"{otherwise}, blank")[:LONGEST_TEXT],
+            cell=(self.where(cells, summed) or f"{otherwise}, blank")[:LONGEST_TEXT],
             date=self.date,
             publisher=self.found.publisher,
         )

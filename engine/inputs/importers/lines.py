@@ -10,7 +10,7 @@ from proportia.engine.model.errors import InputError, Problem
 from proportia.engine.model.figures import exact, listed, money, plain
 from proportia.engine.model.spellings import folded
 from proportia.engine.model.submission import Segment, Source
-from proportia.engine.rulebook.schema.returns import Figure, Line, Side, Total
+from proportia.engine.rulebook.schema.returns import Line, Reported, Side, Total
 
 _UNSPLIT = ", not split by line"
 
@@ -41,7 +41,7 @@ def fill_side(merge: Merge, figures: Figures, side: Side, earlier: Figures | Non
                 merge.fact(name, value, figures.source(found.cells), owner)
 
 
-def _facts(merge: Merge, figures: Figures, facts: Mapping[str, Figure], line: Line, owner: Owner) -> None:
+def _facts(merge: Merge, figures: Figures, facts: Mapping[str, Reported], line: Line, owner: Owner) -> None:
     for name, figure in facts.items():
         spec = merge.library.facts[name]
         with figures.optional(f"{owner.segment}, {spec.label}"):

@@ -43,6 +43,7 @@ class Merge:
     notes: list[str] = field(default_factory=list)  # What to know about the figures before relying on them.
     summary: list[str] = field(default_factory=list)  # What was read, and from where.
     written: set[tuple[Owner, str]] = field(default_factory=set)
+    doubts: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # The segments, by label and doubt.
     beside: set[tuple[Owner, str]] = field(default_factory=set)  # The tables that are to go into files of their own.
 
     def holder(self, owner: Owner) -> Any:
@@ -98,7 +99,7 @@ class Merge:
             about = [old.evidence, old.by, old.date and day(old.date)]
             new = Fact(**said, source=self.replacing(source, label, old.value, old.source, about))
         if new.to_confirm:
-            self.notes.append(f"{label} counts as unknown until you confirm it. {doubt}")
+            self.doubts.setdefault((spec.label, doubt or ""), []).append(owner.segment or "")
         self.put(name, new, owner)
         self.written.add((owner, name))
         self.beside |= {(owner, name)} if long else set()

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 from pathlib import Path, PurePath
 
 from proportia.engine.inputs.importers.figures import Figures
-from proportia.engine.inputs.importers.filling import fill
 from proportia.engine.inputs.importers.merge import FIRM, Merge, other_date
 from proportia.engine.inputs.importers.return_files import ReturnFiles
 from proportia.engine.inputs.importers.returns import ONE_AT_A_TIME, Mention, Return
 from proportia.engine.inputs.importers.spreadsheets import read_date
+from proportia.engine.inputs.importers.transfer import fill
 from proportia.engine.inputs.importers.units import Units
 from proportia.engine.inputs.importers.xbrl import local
 from proportia.engine.inputs.readers.validation import field_spec, validate
@@ -181,7 +181,7 @@ def _ask_for_unit(merge: Merge, doubts: list[str], figures: Figures) -> None:
     if doubts:
         source = Source(file=files or PurePath(figures.found.file).name, date=figures.date)
         merge.put(_UNIT_CONFIRMED, Fact(evidence=" ".join(doubts), source=source))
-        ask = "Check the amounts and answer `unit_confirmed`, or import again with --amounts-in. Until then it isn't ready."
+        ask = "Check the amounts and answer `unit_confirmed`, or import again with --amounts-in. It blocks Ready."
         merge.notes.append(f"{' '.join(doubts)} {ask}")
     elif old and old.source and old.value is not True:
         again = {PurePath(cell.page.file).name for cells in figures.found.cells.values() for cell in cells}

@@ -11,6 +11,7 @@ from proportia.engine.inputs.importers.lines import owners
 from proportia.engine.inputs.importers.merge import Merge, Owner
 from proportia.engine.inputs.readers.values import read_value
 from proportia.engine.model.spellings import Unreadable
+from proportia.engine.model.submission import Source
 from proportia.engine.rulebook.schema.returns import CashFlows, Code, FlowGroup, Side, Triangle
 
 _PAYMENTS, _RECOVERIES, _PATTERN = "net_payments", "ceded_payments", "payment_pattern"
@@ -59,7 +60,7 @@ def _triangle(figures: Figures, triangle: Triangle, line: str) -> tuple[list[dic
     return rows, cells
 
 
-def _triangle_source(figures: Figures, triangle: Triangle, cells: Cells) -> Any:
+def _triangle_source(figures: Figures, triangle: Triangle, cells: Cells) -> Source:
     rows, columns = sorted(code.row for code in cells), sorted(code.column for code in cells)
     place = f"{triangle.template} {rows[0]} to {rows[-1]} {columns[0]} to {columns[-1]}, cumulated"
     return figures.source(cells).model_copy(update={"cell": place})
@@ -85,11 +86,11 @@ def _cash_flows(
     net = _trimmed([one - other for one, other in zip(gross, ceded, strict=True)])
     if not (own and cells and sum(net)):
         return
-    source, doubts = figures.source(cells | ceded_cells), []
+    source, doubts = figures.source(cells | ceded_cells, summed=False), []
     if len(net) > len(flows.years):
         doubts.append(
-            f"{flows.template} gives the years after {len(flows.years)} in bands. Each was spread evenly, and the last, "
-            "which has no end, was put in its first year."
+            f"{flows.template} gives the years after {len(flows.years)} in bands. Each was spread evenly, and the "
+            "last, which has no end, was put in its first year."
         )
     if not ceded_cells and any(_is_reinsured(merge, owner) for owner in own):
         doubts.append(f"{flows.template} gives no recoveries for this business, so the cash flows are gross.")
@@ -98,7 +99,7 @@ def _cash_flows(
         merge.fact(_PAYMENTS, [stored(it, MONEY) for it in net], source, own[0], doubt=doubt)
         if ceded_cells:
             recoveries = [stored(it, MONEY) for it in _trimmed(ceded)]
-            merge.fact(_RECOVERIES, recoveries, figures.source(ceded_cells), own[0], doubt=doubt)
+            merge.fact(_RECOVERIES, recoveries, figures.source(ceded_cells, summed=False), own[0], doubt=doubt)
         return
     try:
         pattern = [read_value(round(it / sum(net), 9), merge.library.facts[_PATTERN]) for it in net]

@@ -46,7 +46,7 @@ class Declarations:
             # Rows of the templates that this import doesn't have stay. Their charges are already in the file's unit.
             spec, covered = self._merge.library.facts[_DECLARED], {str(it.cell) for it in flags}
             kept = [self._merge.unscaled(row, spec) for row in self._before if row.get("cell") not in covered]
-            self._merge.fact(_DECLARED, kept + rows, self._figures.source(cells), inline=True)
+            self._merge.fact(_DECLARED, kept + rows, self._figures.source(cells, summed=False), inline=True)
         elif flags:
             self._merge.withdraw(_DECLARED)
         if used_titles := list(dict.fromkeys(row["simplification"] for row in rows if row.get("used"))):

@@ -10,7 +10,7 @@ from typing import Any
 
 from proportia.engine.inputs.importers import titles
 from proportia.engine.inputs.importers.returns import Cell, Mention, Page, Return
-from proportia.engine.inputs.importers.template_tables import Finder, Place, Table, template_in
+from proportia.engine.inputs.importers.template_tables import Block, Finder, Place, template_in
 from proportia.engine.inputs.importers.titles import Sureness
 from proportia.engine.inputs.importers.xbrl import EXACT, local, of_a_group
 from proportia.engine.inputs.readers.grids import HEADER_WITHIN, Grid, read_grids
@@ -60,7 +60,7 @@ class Spreadsheet:
                 line = self._line(beside) or ("" if table.by_cell else line)
             self._table(grid, table, finder.rest, line if table.template in self._triangles else "")
 
-    def _table(self, grid: Grid, table: Table, footer: list[Place], line: str) -> None:
+    def _table(self, grid: Grid, table: Block, footer: list[Place], line: str) -> None:
         page = Page(self._file, table.template, self._conventions)
         cells = [(code, _cell(grid, place, page)) for code, place in table.cells if code in self._wanted]
         for code, cell in cells:
@@ -85,7 +85,7 @@ class Spreadsheet:
         for key, place in keyed + table.beside * bool(cells):
             self._particular(key, grid.cell(*place), grid.place(*place))
 
-    def _titles(self, grid: Grid, table: Table, is_cover: bool) -> None:
+    def _titles(self, grid: Grid, table: Block, is_cover: bool) -> None:
         rows: dict[int, list[Place]] = {}
         for place in table.titles:
             rows.setdefault(place[0], []).append(place)
@@ -157,11 +157,11 @@ def _texts(grid: Grid, places: Iterable[Place]) -> Iterator[tuple[str, str]]:
     return ((grid.place(*it), text[:300]) for it in places if isinstance(text := grid.cell(*it), str))
 
 
-def _units(grid: Grid, table: Table, footer: list[Place]) -> dict[str, str]:
+def _units(grid: Grid, table: Block, footer: list[Place]) -> dict[str, str]:
     """Text below the sheet's last figures speaks of all its tables."""
     above = table.titles if table.template else [it for it in table.titles if it[0] < HEADER_WITHIN]
     named: dict[str, str] = {}
     for place, text in _texts(grid, [*above, *table.labels, *footer]):
         named = dict.fromkeys(titles.units_in(text), place) | named
     plainly = [place for place, text in _texts(grid, [*above, *footer]) if titles.says_units(text)]
-    return named or {"units": place for place in plainly[:1]}
+    return named or ({"units": plainly[0]} if plainly else {})

@@ -13,6 +13,7 @@ from proportia.engine.model.spellings import folded
 from proportia.engine.rulebook.schema.returns import Code
 
 _TEMPLATE = re.compile(r"(?<![A-Z])(S[RE]?)([._ -]?)(\d\d)([._ -]?)(\d\d)(?:\4(\d\d))?", re.IGNORECASE)
+_TITLE = re.compile(r".{0,40}\bS[RE]?\.\d\d\.\d\d\b")  # It ends a list, whose own text is not searched.
 _ROW, _COLUMN = (re.compile(rf"(?<![^\W_]){it}\d{{4}}(?![^\W_])", re.IGNORECASE) for it in "RC")
 _HIGHEST_NUMBER = 16  # After a template's second dot. “SE 2025” is a firm and a year.
 _LONGEST_TITLE = 300
@@ -22,7 +23,7 @@ Place = tuple[int, int]
 
 
 @dataclass
-class Table:
+class Block:
     """The rows under one header. `titles` are the cells above them, and `labels` the other text in them."""
 
     template: str
@@ -48,7 +49,7 @@ class Finder:
 
     def __init__(self, grid: Grid, template: str, framed: set[str], contents: str) -> None:
         """`framed` are the templates whose rows have codes, and `contents` the one that only lists the others."""
-        self.tables: list[Table] = []
+        self.tables: list[Block] = []
         self.variants: dict[str, Place] = {}  # Of each template that is named.
         self.rest: list[Place] = []  # The text since the last row of figures.
         self._grid, self._template, self._framed, self._contents = grid, template, framed, contents
@@ -68,7 +69,8 @@ class Finder:
         texts = {at: cells[at] for at in filled if isinstance(cells[at], str) and len(cells[at]) < _LONGEST_TITLE}
         rows = {at: hit[0].upper() for at, text in texts.items() if (hit := _ROW.search(text))}
         heads = {at: hit[0].upper() for at, text in texts.items() if (hit := _COLUMN.search(text))}
-        if self._template not in self._framed and not heads and len(self._columns.keys() & filled) > 1:
+        is_title = bool(texts) and _TITLE.match(texts[min(texts)].strip())
+        if self._template not in self._framed and not (heads or is_title) and len(self._columns.keys() & filled) > 1:
             self._table().listed.append({column: (number, at) for at, column in self._columns.items()})
             return
         if self._template == self._contents and rows and not heads:
@@ -122,16 +124,16 @@ class Finder:
             nearest = max((it for it in rows if it < at), default=min(rows))
             yield at, Code(self._template, rows[nearest], column)
 
-    def _figures(self, number: int, codes: dict[int, Code], filled: list[int]) -> Table:
+    def _figures(self, number: int, codes: dict[int, Code], filled: list[int]) -> Block:
         table = self._table()
         table.cells += [(code, (number, at)) for at, code in codes.items()]
         table.beside += [(key, (number, at)) for at, key in self._headings.items() if at in filled]
         table.labels += [(number, at) for at in filled if at not in codes and at not in self._headings]
         return table
 
-    def _table(self) -> Table:
+    def _table(self) -> Block:
         if self._fresh or self._named:
-            self.tables.append(Table(self._template))
+            self.tables.append(Block(self._template))
         self.tables[-1].titles += self.rest
         self.rest, self._fresh, self._named = [], False, False
         return self.tables[-1]

@@ -1,4 +1,4 @@
-"""What the text around a template says of its unit, currency and date, in the languages of the EU."""
+"""What the text around a template says of its unit, currency and date, in the languages of Europe."""
 
 from __future__ import annotations
 

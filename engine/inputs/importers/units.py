@@ -26,17 +26,18 @@ class Units:
         self.doubts: list[str] = []
         self._found, self._given = found, amounts_in
         self._guessed: set[Page] = set()
-        said: dict[tuple[str, str, bool], list[Page]] = {}
+        said: dict[tuple[str, bool], list[tuple[Page, str]]] = {}
         for page in found.pages:
             page.conventions = replace(page.conventions, decimal=decimal_mark or page.conventions.decimal)
             if page.has_amounts:
                 unit, why, sure = self._unit(page)
                 page.scale = SCALES[unit]
-                said.setdefault((unit, why, sure), []).append(page)
-        for (unit, why, sure), pages in said.items():
-            templates = listed(list(dict.fromkeys(page.template for page in pages)))
+                said.setdefault((unit, sure), []).append((page, why))
+        for (unit, sure), pages in said.items():
+            templates = listed(list(dict.fromkeys(page.template for page, _ in pages)))
+            why = next((why for _, why in pages if why), "")
             if not sure:
-                self._guessed.update(pages)
+                self._guessed.update(page for page, _ in pages)
                 self.doubts.append(f"No unit is named for {templates}, whose amounts were read as {unit}{why}.")
             elif why:
                 found.notes.append(f"The amounts of {templates} were read as {unit}{why}.")
@@ -54,7 +55,7 @@ class Units:
                 says = listed([_speaks(it, {unit: it.units[unit]}) for unit, it in named.items()])
                 raise refusal(page.file, f"The unit of {page.template} is not clear: {says}.", _ASK)
             for unit, it in named.items():
-                return unit, f", since {_speaks(it, it.units)}", distance < 2
+                return unit, f" ({_speaks(it, it.units)})", distance < 2
         return "units", "", False
 
     def hold_against(self, floor: Floor, currency: str) -> None:
@@ -68,7 +69,7 @@ class Units:
             elif amounts and 0 < (amount := max(amounts.values()) * page.scale) < least:
                 cause = f"the MCR ({code}) would be {money(amount, currency)}, which is below the law's lowest floor."
                 if page in self._guessed:
-                    cause = f"The template names no unit, and in the one that was tried {cause}"
+                    cause = f"The template names no unit, and as it stands {cause}"
                     raise refusal(page.file, cause, _ASK, cell.place)
                 (self._found.notes if self._given else self.doubts).append(f"In the unit that is named, {cause}")
                 return

@@ -70,7 +70,7 @@ Sums = Annotated[tuple[Annotated[Sum, PlainValidator(cell_sum)], ...], BeforeVal
 Codes = Annotated[dict[str, int], PlainValidator(signed_codes)]
 
 
-class Figure(Entry):
+class Reported(Entry):
     cells: Sums  # The first that the return fills is taken.
     needs: Sums = ()  # One of these must be filled too.
     blank_is_zero: bool = False  # In a template that is there.
@@ -91,23 +91,23 @@ class Answer(Entry):
     doubt: str | None = None
 
 
-class Statement(Entry):
+class StatedFact(Entry):
     cell: OneCell
     answers: tuple[Answer, ...]
 
 
-class Table(Entry):
-    rows: dict[str, dict[str, Figure]]  # By the value of the table's key, then by column.
+class FactTable(Entry):
+    rows: dict[str, dict[str, Reported]]  # By the value of the table's key, then by column.
     needs: Sums = ()
     only_if: str | None = Field(None, alias="if")
     unless: str | None = None  # An imported fact from which this one is derived.
     blanks: Literal["zero", "unknown"] = "zero"  # Beside the figures of a row.
 
 
-class Check(Entry):
+class CrossCheck(Entry):
     of: str
-    one: Figure
-    other: Figure
+    one: Reported
+    other: Reported
 
 
 class Line(Entry):
@@ -128,8 +128,8 @@ class Side(Entry):
     business: Business
     title: str
     best_estimate: OneCell
-    facts: dict[str, Figure]
-    earlier_facts: dict[str, Figure]  # From the return of the last year-end.
+    facts: dict[str, Reported]
+    earlier_facts: dict[str, Reported]  # From the return of the last year-end.
     totals: tuple[tuple[Total, ...], ...]
     lines: tuple[Line, ...]
 
@@ -155,8 +155,8 @@ class Triangle(Entry):
 
 
 class DeclaredMethod(Entry):
-    charge: Figure | None = None
-    inputs: dict[str, Figure] = {}
+    charge: Reported | None = None
+    inputs: dict[str, Reported] = {}
 
 
 class Declaration(Entry):
@@ -259,11 +259,11 @@ class ReturnMap(Entry):
     groups: Groups
     annual_entry_points: Names
     contents: str
-    facts: dict[str, Figure]
-    statements: dict[str, Statement]
-    tables: dict[str, Table]
-    history: dict[str, dict[str, Figure]]
-    checks: tuple[Check, ...]
+    facts: dict[str, Reported]
+    statements: dict[str, StatedFact]
+    tables: dict[str, FactTable]
+    history: dict[str, dict[str, Reported]]
+    checks: tuple[CrossCheck, ...]
     sides: tuple[Side, ...]
     cash_flows: tuple[CashFlows, ...]
     triangles: dict[str, Triangle]
@@ -271,3 +271,7 @@ class ReturnMap(Entry):
     assets: Assets
     xbrl: tuple[XbrlTable, ...]
     dnb: dict[str, Published]
+
+    def __hash__(self) -> int:
+        """It is loaded once, and what is worked out from it is cached."""
+        return id(self)

@@ -9,7 +9,6 @@ import pytest
 
 import proportia
 from proportia.engine.inputs.importers.dnb import DnbWorkbook
-from proportia.engine.inputs.importers.dnb_layout import PARTS
 from proportia.engine.model.errors import InputError
 from support.law import LIBRARY
 
@@ -22,17 +21,11 @@ DECEMBER, APRIL = datetime.datetime(2018, 12, 31), datetime.datetime(2019, 4, 30
 @pytest.fixture
 def book():
     book = openpyxl.Workbook()
-    for part in PARTS:
-        sheet = book[part.sheet] if part.sheet in book else book.create_sheet(part.sheet)
-        sheet["A1"], sheet["B1"], sheet["C1"], sheet["DE1"] = (
-            "Relatienaam",
-            "periode",
-            "row_name",
-            "Relatienaam",
-        )
-        for item in part.items:
-            for column, header in item.columns.items():
-                sheet[f"{column}1"] = header
+    for name, layout in LIBRARY.returns.dnb.items():
+        sheet = book.create_sheet(name)
+        sheet["A1"], sheet["B1"], sheet["C1"], sheet["DE1"] = "Relatienaam", "periode", "row_name", "Relatienaam"
+        for column, (_, header) in layout.columns.items():
+            sheet[f"{column}1"] = header
 
     def put(sheet, row, name, date, **cells):
         for column, value in {"A": name, "B": date, **cells}.items():
@@ -60,7 +53,7 @@ def path(tmp_path):
 def take(book, path):
     def take(insurer=MUTUAL, year=2018, rulebook="qis4"):
         book.save(path)
-        return DnbWorkbook(path).take(insurer, year, rulebook, LIBRARY)
+        return DnbWorkbook(path, LIBRARY).take(insurer, year, rulebook)
 
     return take
 
@@ -78,12 +71,13 @@ def test_each_line_is_a_segment_that_cites_its_cells(take):
         ("Health", "life", 7, "data_S1201!Q2"),
     ]
     assert imported.submission.segments[0].line == "Motor vehicle liability insurance"
-    assert imported.notes == ()
+    assert imported.notes == []
 
 
 def test_it_attests_nothing_and_lists_no_methods(take):
     submission = take().submission
-    assert all(segment.facts == {} and segment.methods is None for segment in submission.segments)
+    assert all(segment.methods is None for segment in submission.segments)
+    assert not any(isinstance(it.value, bool) for segment in submission.segments for it in segment.facts.values())
     assert submission.undertaking.methods is None
     source = {
         "file": "insurers.xlsx",
@@ -97,7 +91,7 @@ def test_it_attests_nothing_and_lists_no_methods(take):
 
 def test_the_drop_down_list_holds_no_insurers(book, path):
     book.save(path)
-    assert set(DnbWorkbook(path).insurer_years) == {(MUTUAL, 2018), (UNSPLIT, 2019), (DORMANT, 2018)}
+    assert set(DnbWorkbook(path, LIBRARY).insurer_years) == {(MUTUAL, 2018), (UNSPLIT, 2019), (DORMANT, 2018)}
 
 
 def test_totals_of_opposite_sign_stay_apart(take):
@@ -132,10 +126,10 @@ def test_lines_that_miss_their_total_are_noted(book, take):
 
 
 def test_a_second_scr_stays_with_the_figure(book, take):
-    book["data_S2501"]["AF3"] = 1_500_000
+    book["data_S2501"]["AF2"] = 1_500_000
     scr = take().submission.undertaking.facts["total_scr"]
     assert scr.value == 2_000_000
-    assert "data_S2501!AF3 gives EUR 1,500,000" in scr.evidence
+    assert "data_S2501!AF2 gives EUR 1,500,000" in scr.evidence
 
 
 def test_case_accents_and_punctuation_may_differ(take):
@@ -148,8 +142,8 @@ def test_case_accents_and_punctuation_may_differ(take):
         ("Exampel Hial B.A.", 2019, f"Did you mean '{UNSPLIT}'"),
         ("noord", 2018, f"Did you mean '{MUTUAL}'?"),
         ("Nord", 2018, f"Did you mean '{MUTUAL}'?"),
-        ("zzz", 2018, "column A of the sheet data_S2301"),
-        ("", 2018, "column A of the sheet data_S2301"),
+        ("zzz", 2018, "column A of a data sheet"),
+        ("", 2018, "column A of a data sheet"),
         (UNSPLIT, 2018, "no financial year that ends in 2018. Choose 2019."),
     ],
 )
@@ -162,9 +156,9 @@ def test_a_wrong_name_or_year_says_what_is_there(take, insurer, year, said):
 @pytest.mark.parametrize(
     ("sheet", "cells", "said"),
     [
-        ("data_S1701", {"H4": "n/a"}, "data_S1701!H4: 'n/a' is not an amount"),
-        ("data_S1701", {"H4": "#REF!"}, "data_S1701!H4: An error value is not an amount"),
-        ("data_S1701", {"H4": True}, "data_S1701!H4: 'True' is not an amount"),
+        ("data_S1701", {"H4": "n/a"}, "data_S1701!H4: 'n/a' is not a number"),
+        ("data_S1701", {"H4": "#REF!"}, "data_S1701!H4: The cell shows the error #REF!"),
+        ("data_S1701", {"H4": True}, "data_S1701!H4: 'true' is not a number"),
         ("data_S1701", {"B4": "soon"}, "data_S1701!B4: 'soon' is not a date"),
         ("data_S1701", {"C2": "R0260"}, "data_S1701, rows 2 and 4"),
         ("data_S2301", {"AE1": "MCR , Total"}, "data_S2301!AE1: The header reads 'MCR , Total'"),
@@ -192,12 +186,12 @@ def test_an_empty_sheet_is_refused(book, take):
         take()
 
 
-@pytest.mark.parametrize(("content", "said"), [(None, "can't be opened"), (b"", "not an"), (b"a,b", "not an")])
+@pytest.mark.parametrize(("content", "said"), [(None, "no such file"), (b"", "not an"), (b"a,b", "not an")])
 def test_a_file_that_is_no_workbook_is_refused(path, content, said):
     if content is not None:
         path.write_bytes(content)
     with pytest.raises(InputError, match=said):
-        DnbWorkbook(path)
+        DnbWorkbook(path, LIBRARY)
 
 
 def test_an_unknown_rulebook_is_refused(take):

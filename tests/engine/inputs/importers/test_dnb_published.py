@@ -22,8 +22,8 @@ def rows_by_year(name):
 
 @pytest.fixture(scope="module")
 def imported():
-    workbook = DnbWorkbook(shared("data/dnb/Data individual insurers (year).xlsx"))
-    return {key: workbook.take(*key, "qis4", LIBRARY) for key in workbook.insurer_years}
+    workbook = DnbWorkbook(shared("data/dnb/Data individual insurers (year).xlsx"), LIBRARY)
+    return {key: workbook.take(*key, "qis4") for key in workbook.insurer_years}
 
 
 def test_every_year_has_its_date_and_scr(imported):
@@ -76,7 +76,7 @@ def test_a_year_that_ends_in_april_keeps_its_date(imported):
 
 
 def test_sheets_that_disagree_on_the_scr_are_noted(imported):
-    noted = {key for key, one in imported.items() if any("disagree on the SCR" in n for n in one.notes)}
+    noted = {key for key, one in imported.items() if any("The templates disagree" in n for n in one.notes)}
     assert ("AEGON Levensverzekering N.V.", 2016) in noted
     assert ("Lifetri Verzekeringen N.V.", 2018) not in noted  # Listed twice, nine cents apart.
     assert len(noted) == 13

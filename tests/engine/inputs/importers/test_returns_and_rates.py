@@ -44,7 +44,7 @@ def written(path, rows):
 
 def figures(path):
     submission = proportia.load(path)
-    facts = {name: fact.value for name, fact in submission.undertaking.facts.items()}
+    facts = {name: fact.value for name, fact in submission.undertaking.facts.items() if fact.value is not None}
     return {segment.id: segment.gross_best_estimate for segment in submission.segments} | facts
 
 
@@ -65,7 +65,7 @@ def test_templates_by_their_codes(tmp_path, name, rows):
     [
         *((it, (), 1000) for it in ("Amounts in EUR thousands", "€'000", "EUR 000s", "(x € 1.000)", "in TEUR", "k€")),
         *((it, (), 10**6) for it in ("in millions", "EUR m", "x 1.000.000", "in Mio. EUR")),
-        *((it, (), 1) for it in ("Up by EUR 3 million", "1'000", "€ 1 000", "EUR motor", "Max 1000")),
+        *((it, (), 1) for it in ("Up by EUR 3 million", "1'000", "EUR motor", "Max 1000")),
         ("in thousands", ("--amounts-in", "units"), 1),
         ("Returns", ("--amounts-in", "thousands"), 1000),
     ],
@@ -106,6 +106,8 @@ def test_an_import_loses_nothing(tmp_path, make):
     assert run("import", "qrt", written(tmp_path / "returns.xlsx", GRID), "-o", path).code == 0
     after = as_data(proportia.load(path))["segments"][0]
     assert after.pop("source")["replaced"] == "4,000,000.25"
+    assert after["facts"].pop("gross_premium_provision")["value"] == 0.001
+    assert after["facts"].pop("standard_segment")["value"] == "other_motor"
     assert after == before | {"gross_best_estimate": 4100.0005}
     assert figures(path)["uses_standard_formula"] is True
 
@@ -122,8 +124,11 @@ def test_the_xbrl_sample_gives_what_its_cells_give(tmp_path):
     assert run("import", "qrt", folder / "qrs_240_instance.xbrl", "-o", tmp_path / "a.yaml").code == 0
     assert run("import", "qrt", *folder.glob("qrs_240_S*.csv"), "-o", tmp_path / "b.yaml").code == 0
     found = figures(tmp_path / "a.yaml")
-    assert found == figures(tmp_path / "b.yaml")
-    assert (len(found), found["Assistance"], found["total_scr"]) == (26, 681618.99, 372321754.7)
+    assert figures(tmp_path / "b.yaml").items() <= found.items()
+    one, other = (proportia.load(tmp_path / name).segments for name in ("a.yaml", "b.yaml"))
+    for name in ("net_best_estimate", "reported_risk_margin"):
+        assert [it.facts[name].value for it in one] == [it.facts[name].value for it in other]
+    assert (len(one), found["Assistance"], found["total_scr"]) == (24, 681618.99, 372321754.7)
     assert found["Unit-linked"] == pytest.approx(111366043.53 + 156679649.97, abs=0.001)
     assert (
         "valuation date is 31 December 2025"

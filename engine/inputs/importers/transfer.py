@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 from proportia.engine.inputs.importers.assets import BondList
 from proportia.engine.inputs.importers.figures import Figures
+from proportia.engine.inputs.importers.firm_facts import check_return, fill_history, fill_undertaking
 from proportia.engine.inputs.importers.lines import fill_side
 from proportia.engine.inputs.importers.merge import Merge
 from proportia.engine.inputs.importers.run_off import fill_run_off
 from proportia.engine.inputs.importers.simplifications import Declarations
-from proportia.engine.inputs.importers.undertaking import check_return, fill_history, fill_undertaking
 from proportia.engine.inputs.readers.validation import revalidate
 from proportia.engine.model.errors import InputError, Problem
 from proportia.engine.model.figures import in_sentence, listed
@@ -40,6 +40,9 @@ def fill(merge: Merge, figures: Figures, earlier: Sequence[Figures] = ()) -> Non
     Declarations(merge, figures).fill()
     fill_history(merge, [figures] * figures.annual + list(earlier))
     check_return(figures, merge)
+    for (label, doubt), segments in merge.doubts.items():
+        whose = f" ({listed(segments)})" * any(segments)
+        merge.notes.append(f"“{label}”{whose} counts as unknown until you confirm it. {doubt}")
     merge.notes += [note for it in (figures, *earlier) for note in it.notes]
     merge.summary[:0] = _summary(merge, figures, earlier)
     merge.notes[:] = dict.fromkeys([*merge.notes, *_silent(merge, figures)])
@@ -53,7 +56,8 @@ def _summary(merge: Merge, figures: Figures, earlier: Sequence[Figures]) -> list
         lines.append(f"Read {listed(sorted(it.taken), most=_ALL)} of {it.date.year} from {files}.")
     for whose, of_firm in (("the undertaking", True), ("its segments", False)):
         names = {name for owner, name in merge.written if not owner.method and (owner.segment is None) == of_firm}
-        if labels := [in_sentence(spec.label) for name, spec in merge.library.facts.items() if name in names]:
+        specs = [spec for name, spec in merge.library.facts.items() if name in names]
+        if labels := ["whether " * (it.kind == "yes_no") + in_sentence(it.label) for it in specs]:
             lines.append(f"Of {whose}: {'; '.join(labels)}.")
     read = {code.template for code in cells_read(merge.library.returns)} | {merge.library.returns.assets.template}
     if others := sorted(figures.found.named - read):

@@ -10,7 +10,7 @@ from proportia.engine.inputs.importers.figures import MONEY, Cells, Figures, Fou
 from proportia.engine.inputs.importers.merge import FIRM, Merge
 from proportia.engine.model.figures import listed, money
 from proportia.engine.rulebook.schema import FactSpec
-from proportia.engine.rulebook.schema.returns import Answer, Figure, Statement, Table
+from proportia.engine.rulebook.schema.returns import Answer, FactTable, Reported, StatedFact
 
 
 def fill_undertaking(merge: Merge, figures: Figures) -> None:
@@ -35,7 +35,7 @@ def fill_undertaking(merge: Merge, figures: Figures) -> None:
         _table(merge, figures, name, table, allowed=table.only_if not in denied)
 
 
-def _answer(figures: Figures, statement: Statement) -> tuple[Answer, Cells] | None:
+def _answer(figures: Figures, statement: StatedFact) -> tuple[Answer, Cells] | None:
     if cell := figures.cell(statement.cell):
         spelt = (it for it in statement.answers if is_spelt(cell.given, it.spelt))
         if answer := next(spelt, None):
@@ -44,7 +44,7 @@ def _answer(figures: Figures, statement: Statement) -> tuple[Answer, Cells] | No
     return next(((answer, found.cells) for answer, found in shown if found and found.amount), None)
 
 
-def _disagreement(figures: Figures, figure: Figure, found: Found) -> str | None:
+def _disagreement(figures: Figures, figure: Reported, found: Found) -> str | None:
     """Kept with the figure as well as noted, so that it reaches whoever reads the submission."""
     differing = []
     for cells in figure.cells if figure.essential else ():
@@ -58,7 +58,7 @@ def _disagreement(figures: Figures, figure: Figure, found: Found) -> str | None:
     return f"The templates disagree: {taken}, but {listed(differing)}."
 
 
-def _row(figures: Figures, columns: Mapping[str, Figure], spec: FactSpec, cells: Cells) -> dict[str, Any]:
+def _row(figures: Figures, columns: Mapping[str, Reported], spec: FactSpec, cells: Cells) -> dict[str, Any]:
     row = {}
     for column, figure in columns.items():
         if found := figures.figure(figure, spec.columns[column]):
@@ -67,7 +67,7 @@ def _row(figures: Figures, columns: Mapping[str, Figure], spec: FactSpec, cells:
     return row
 
 
-def _table(merge: Merge, figures: Figures, name: str, table: Table, allowed: bool) -> None:
+def _table(merge: Merge, figures: Figures, name: str, table: FactTable, allowed: bool) -> None:
     """It is taken whole or not at all, since a row that is missing would count as zero."""
     spec, cells, rows = merge.library.facts[name], Cells(), []
     source_fact = merge.holder(FIRM).facts.get(table.unless)
@@ -78,7 +78,7 @@ def _table(merge: Merge, figures: Figures, name: str, table: Table, allowed: boo
             if any(row.values()) or (row and any(it.blank_is_zero for it in columns.values())):
                 rows.append({spec.key[0]: key} | dict.fromkeys(columns if table.blanks == "zero" else (), 0.0) | row)
         if cells and (not table.needs or figures.has(table.needs)):
-            merge.fact(name, rows, figures.source(cells), inline=True)
+            merge.fact(name, rows, figures.source(cells, summed=False), inline=True)
     if figures.covers(sum_ for columns in table.rows.values() for it in columns.values() for sum_ in it.cells):
         merge.withdraw(name, surely=not table.needs or figures.covers(table.needs))
 
@@ -94,7 +94,7 @@ def fill_history(merge: Merge, years: Sequence[Figures]) -> None:
                     row |= _row(figures, {column: figure}, spec, cells)
             if cells:
                 rows.append({spec.key[0]: figures.date.year} | row)
-                sources.append(figures.source(cells))
+                sources.append(figures.source(cells, summed=False))
         if rows:
             files = listed(list(dict.fromkeys(it.file for it in sources)))
             places = ". ".join(f"{it.cell} ({it.date and it.date.year})" for it in sources)
