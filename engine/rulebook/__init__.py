@@ -1,6 +1,13 @@
 """The rule language, its loader and checks, and `Library`: the law as an object."""
 
-from proportia.engine.rulebook.catalogue import by_topic, describe, method_named, method_summary, rulebook_summary
+from proportia.engine.rulebook.catalogue import (
+    by_topic,
+    describe,
+    links_of,
+    method_named,
+    method_summary,
+    rulebook_summary,
+)
 from proportia.engine.rulebook.contents import Rulebook
 from proportia.engine.rulebook.library import Library
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
@@ -12,6 +19,7 @@ __all__ = [
     "ValueSpec",
     "by_topic",
     "describe",
+    "links_of",
     "method_named",
     "method_summary",
     "rulebook_summary",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from flask import Blueprint, abort
 from flask.typing import ResponseReturnValue
 
-from proportia.engine.rulebook import by_topic, describe
+from proportia.engine.rulebook import by_topic, describe, links_of
 from proportia.web.pages import page
 from proportia.web.store import library
 
@@ -19,6 +19,8 @@ def show(book: str | None = None, method: str | None = None) -> ResponseReturnVa
     book = book or next(iter(library().preambles))
     rulebook = library().rulebook(book) if book in library().preambles else abort(404, "There is no such rulebook.")
     if method is None:
-        return page("catalogue.html", preambles=library().preambles, rulebook=rulebook, methods=by_topic(rulebook))
+        methods = by_topic(rulebook)
+        links = links_of(rulebook, (it.cite for it in methods))
+        return page("catalogue.html", preambles=library().preambles, rulebook=rulebook, methods=methods, links=links)
     found = rulebook.methods.get(method) or abort(404, "The rulebook has no such method.")
     return page("method.html", rulebook=rulebook, method=describe(rulebook, found))

@@ -15,7 +15,7 @@ from werkzeug.serving import BaseWSGIServer, make_server
 from proportia.engine.decide import load_solver
 from proportia.engine.model import InputError, day, refusal, show
 from proportia.engine.rulebook import Library
-from proportia.reports.common import formulas, tables, wording
+from proportia.reports.common import capital, criteria, derivations, errors, formulas, tables, wording
 from proportia.web import answering, catalogue, finishing, guard, setting_up, starting, viewing
 from proportia.web.store import Store
 
@@ -28,6 +28,8 @@ def create_app(folder: Path, token: str) -> Flask:
     app.jinja_env.filters.update(amount=wording.amount, day=day, equation=formulas.equation_svg)
     app.jinja_env.filters.update(counted=wording.counted, quoted=wording.quoted, symbol=formulas.symbol_html)
     app.jinja_env.globals.update(wording=wording, show=show, tables=tables, fact_url=answering.fact_url)
+    app.jinja_env.filters.update(linked=formulas.cite_html, share=wording.share)
+    app.jinja_env.globals.update(criteria=criteria, derivations=derivations, errors=errors, ratios=capital)
     app.extensions["store"] = Store(folder, Library.installed())
     guard.protect(app, token)
     for module in (starting, viewing, answering, setting_up, finishing, catalogue):

@@ -55,7 +55,9 @@ def verdict(name: str, number: int) -> ResponseReturnValue:
     if number >= len(file.verdicts.decisions):
         abort(404, "The submission no longer has that verdict.")
     decision = file.verdicts.decisions[number]
-    return page("verdict.html", file, decision=decision, method=file.verdicts.methods[decision.method])
+    return page(
+        "verdict.html", file, assessment=file.verdicts, decision=decision, method=file.verdicts.methods[decision.method]
+    )
 
 
 def _levers(file: Opened) -> Iterator[Lever]:

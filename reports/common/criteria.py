@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from proportia.engine.model.assessment import ConditionOutcome, relied_on
 from proportia.reports.common.outline import Entry
-from proportia.reports.common.wording import provenance
+from proportia.reports.common.wording import answer, provenance
 
 # Fewer rows than this are quicker to read again than to look up.
 _SHORTEST_REFERENCE = 3
@@ -64,4 +64,14 @@ def _evidence(test: ConditionOutcome) -> Iterator[str]:
         if isinstance(figure.value, bool) and figure.level and not figure.evidence:
             lines.append("No evidence cited")
         if lines:
-            yield "".join(f"{it}: " for it in (figure.segment, several and figure.label) if it) + " · ".join(lines)
+            label = answer(figure) if isinstance(figure.value, bool) else figure.label
+            yield "".join(f"{it}: " for it in (figure.segment, several and label) if it) + " · ".join(lines)
+
+
+def answered(test: ConditionOutcome) -> str:
+    """What a test of a yes or no found. Empty for a yes that meets the condition, which then says it all."""
+    answers = [figure for figure in test.figures if isinstance(figure.value, bool)]
+    own = {answer(it): it for it in answers if ("yes" if it.value else "no") == test.observed}
+    if not own or (test.observed == "yes" and test.outcome == "met" and not test.required):
+        return ""
+    return "; ".join(f"Answered {test.observed}" if it.label == test.says else words for words, it in own.items())

@@ -1,13 +1,15 @@
-"""Draws equations as SVG, because WeasyPrint drops MathML, and sets single symbols as HTML."""
+"""Draws equations as SVG, because WeasyPrint drops MathML, and sets symbols and citations as HTML."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import cache
 from xml.etree import ElementTree
 
 from markupsafe import Markup
 
 from proportia.reports.common.notation import is_italic, split_symbol, to_mathml
+from proportia.reports.common.wording import cited
 
 _SIZE = 14  # CSS pixels, like the width.
 _WIDEST = 600
@@ -29,6 +31,12 @@ def equation_svg(equation: str) -> Markup:
         svg.set(side, f"{float(svg.attrib[side]) * scale:.2f}")
     svg.attrib.update({"class": "equation", "role": "img", "aria-label": equation})
     return Markup(ElementTree.tostring(svg, encoding="unicode"))
+
+
+def cite_html(cite: str | None, links: Mapping[str, str]) -> Markup:
+    """Each citation as a link to its official text, where it has one."""
+    anchor = Markup('<a class="source" href="{}">{}</a>')
+    return Markup(", ").join(anchor.format(link, part) if link else part for part, link in cited(cite, links))
 
 
 def symbol_html(name: str) -> Markup:

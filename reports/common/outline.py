@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
-from proportia.engine.model.assessment import UNDERTAKING, Assessment, Decision, Finding, Question
+from proportia.engine.model.assessment import UNDERTAKING, Assessment, Decision, Figure, Finding, Question
 from proportia.engine.model.submission import Segment
+from proportia.reports.common import derivations
 
 # In the order in which they are read. Each has a template of its name in templates/sections/.
 _SECTIONS = {
@@ -14,7 +16,7 @@ _SECTIONS = {
     "register": "Register of simplifications",
     "justifications": "Justification of each method",
     "limits": "Limits",
-    "error": "Possible error",
+    "error": "Errors and the solvency ratio",
     "rejected": "Rejected alternatives",
     "waivers": "Waivers",
     "selfcheck": "Self-assessment",
@@ -81,8 +83,9 @@ class Outline:
         self.register = [entry for entry in self.entries if entry.decision.allowed or entry.decision.in_use]
         # What is true of a method, whoever uses it, is printed with its first use.
         self.first_use = {entry.decision.method: entry.number for entry in reversed(self.allowed)}
-        derived = enumerate(assessment.derivations, 1)
-        self.derivations = {it.id: f"{self.numbers['derived']}.{position}" for position, it in derived}
+        alike = enumerate(derivations.alike(assessment), 1)
+        self.derived = {f"{self.numbers['derived']}.{position}": runs for position, runs in alike}
+        self.derivations = {it.id: number for number, runs in self.derived.items() for it in runs}
         self.readings = {reading.id: number for number, reading in enumerate(assessment.readings, 1)}
 
     def _chapters(self) -> Iterator[Chapter]:
@@ -94,6 +97,22 @@ class Outline:
             number = f"{self.numbers['justifications']}.{position}"
             entries = tuple(Entry(f"{number}.{place}", decision) for place, decision in enumerate(own, 1))
             yield Chapter(number, name or UNDERTAKING, segments[name] if name else None, entries)
+
+    @cached_property
+    def uses(self) -> dict[str, list[str]]:
+        """By the number of a derivation, those of the sections that use what it gives."""
+        readers = [(it.number, derivations.figures_of(it.decision)) for it in self.entries]
+        readers += [(number, iter(runs[0].working.inputs)) for number, runs in self.derived.items()]
+        found: dict[str, list[str]] = {number: [] for number in self.derived}
+        for number, figures in readers:
+            for derivation in self.behind(figures):
+                found[derivation].append(number)
+        return found
+
+    def behind(self, figures: Iterable[Figure]) -> list[str]:
+        """The numbers of the derivations that give these figures."""
+        names = (name for figure in figures for name in figure.derived_by if name in self.derivations)
+        return list(dict.fromkeys(self.derivations[name] for name in names))
 
     def reliance(self, reading: str) -> list[str]:
         """The numbers of the sections that rely on a reading."""

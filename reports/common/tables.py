@@ -16,6 +16,7 @@ _BRIEF = 22
 _WORDS = ("text", "date", "yes_no", "choice")
 _CROSSED = (["origin", "development"], ["first", "second"], ["risk", "year"])
 _MOST_ITEMS = 40
+_SHORTEST_BLOCK, _MOST_BLOCKS = 10, 4
 _CALENDAR = ("year", "origin", "development")
 
 
@@ -68,7 +69,21 @@ def grids(table: Table, currency: str) -> list[list[Strip]]:
         if len(parts[-1]) > 1 and sum(each.width for each in parts[-1]) + strip.width > _LINE:
             parts.append([first])
         parts[-1].append(strip)
-    return parts
+    return [_folded(parts[0])] if len(parts) == 1 else parts
+
+
+def _folded(strips: list[Strip]) -> list[Strip]:
+    """A long and narrow table, such as one of death rates, in several blocks side by side."""
+    count = len(strips[0].cells)
+    blocks = min(_LINE // sum(it.width + 1 for it in strips), count // _SHORTEST_BLOCK, _MOST_BLOCKS)
+    if blocks < 2 or not all(it.numeric for it in strips):
+        return strips
+    height = -(-count // blocks)
+    return [
+        Strip(it.heading, [*(part := it.cells[start : start + height]), *[""] * (height - len(part))], it.numeric)
+        for start in range(0, count, height)
+        for it in strips
+    ]
 
 
 def _crosswise(table: Table, currency: str) -> Table:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from decimal import Decimal
 
 from proportia.engine.model.assessment import (
@@ -14,6 +15,7 @@ from proportia.engine.model.assessment import (
     Outcome,
     Severity,
     Status,
+    StepShown,
     Verdict,
 )
 from proportia.engine.model.figures import day, in_sentence, money, show
@@ -43,6 +45,7 @@ STATUSES: dict[Status, str] = {
 BEARINGS: dict[Bearing, str] = {"provisions": "Technical provisions", "capital": "SCR"}
 BUSINESSES = {"life": "Life", "non_life": "Non-life"}
 
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
 
 
@@ -77,6 +80,11 @@ def first_sentences(text: str, room: int) -> str:
 def counted(number: int, noun: str) -> str:
     """`1 segment`, `no segments`."""
     return f"{f'{number:,}' if number else 'no'} {noun}{'' if number == 1 else 's'}"
+
+
+def in_words(number: int, noun: str) -> str:
+    """`one segment`, `12 segments`."""
+    return counted(number, noun) if number >= len(_NUMBERS) else f"{_NUMBERS[number]} {noun}{'s' * (number != 1)}"
 
 
 def upper_first(text: str) -> str:
@@ -130,8 +138,7 @@ def read_from(source: Source) -> str:
 
 def provenance(figure: Figure) -> list[str]:
     """Where a figure came from and who stands behind it, as far as that was stated."""
-    has_default = figure.value is not None or figure.table is not None
-    blank = "Left blank: default used" if has_default else "Optional, and left blank"
+    blank = "Left blank: default used" if has_value(figure) else "Optional, and left blank"
     origin = {
         "given": figure.note,
         "derived": f"Worked out: {in_sentence(figure.note or '')}",
@@ -147,6 +154,47 @@ def provenance(figure: Figure) -> list[str]:
         ", ".join(part for part in (figure.by, figure.date and day(figure.date)) if part),
     ]
     return [line for line in lines if line]
+
+
+def value_of(figure: Figure, currency: str) -> str:
+    """A single value in its unit, or the size of a list or a table."""
+    if figure.table:
+        return counted(figure.table.row_count, "row")
+    if isinstance(figure.value, tuple):
+        return counted(len(figure.value), "value")
+    return "–" if figure.value is None and figure.origin == "default" else shown(figure.value, figure.unit, currency)
+
+
+def step_value(step: StepShown, currency: str) -> str:
+    """For a line of text, where cents are noise."""
+    is_amount = step.unit == "money" and isinstance(step.value, int | float)
+    return amount(float(step.value or 0), currency) if is_amount else shown(step.value, step.unit, currency)
+
+
+def has_value(figure: Figure) -> bool:
+    return figure.value is not None or figure.table is not None
+
+
+def answer(figure: Figure) -> str:
+    """A yes or no with the statement that it answers, so that a no can't be read as that statement."""
+    return f"Answered {show(figure.value, 'yes_no')} to “{figure.label}”"
+
+
+def cited(cite: str | None, links: Mapping[str, str]) -> list[tuple[str, str | None]]:
+    """Each of the citations in `cite`, with the address of its official text. A house rule is no part of that."""
+    if not cite or cite.startswith("House rule"):
+        return [(cite, None)] if cite else []
+    return [(part.strip(), links.get(part.strip())) for part in cite.split(",")]
+
+
+def house_rules(assessment: Assessment) -> str:
+    """Empty where there are none."""
+    if assessment.house_rules is None:
+        return ""
+    return (
+        f"The undertaking’s own rules, in “{assessment.house_rules.folder}”, were applied as well. They are not the law: "
+        "each is marked “House rule”, and can bar a method but never permit one."
+    )
 
 
 def is_idle(limit: LimitOutcome, assessment: Assessment) -> bool:

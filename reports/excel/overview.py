@@ -30,7 +30,8 @@ class Digest:
 def digest(file: str, assessment: Assessment) -> Digest:
     firm, counts = assessment.submission.undertaking, Counter(it.verdict for it in assessment.decisions)
     ready = assessment.readiness
-    about = firm.name, firm.valuation_date.isoformat(), assessment.rulebook.id, firm.currency
+    rules = assessment.rulebook.id + " with house rules" * bool(assessment.house_rules)
+    about = firm.name, firm.valuation_date.isoformat(), rules, firm.currency
     return Digest(
         file,
         "In breach" if assessment.in_breach else "Ready" if ready and ready.ready else "Not ready",

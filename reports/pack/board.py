@@ -6,6 +6,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from proportia.engine.model.assessment import Assessment, Bearing, Decision
+from proportia.reports.common import errors
 from proportia.reports.common.outline import Outline, Point, grouped
 from proportia.reports.common.wording import shorten
 from proportia.reports.pack.sources import best_estimate, counted_estimate
@@ -24,6 +25,7 @@ class Line:
     claimed: bool
     figure: float | None
     error: float | None
+    basis: str
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def board(assessment: Assessment, outline: Outline) -> Board:
     commentary = shorten(said, _LONGEST_COMMENTARY)
     proviso = shorten(assessment.proviso or "", _LONGEST_PROVISO)
     room = _LINES - sum(len(text) // _LETTERS_IN_LINE + 2 for text in (commentary, proviso) if text) // 2
-    room -= 2 * bool(commentary and proviso)
+    room -= 2 * bool(commentary and proviso) + bool(assessment.capital)
     lines = _lines(outline)
     if len(lines) > room:
         largest = sorted(lines, key=lambda line: -abs(line.figure or 0))[: room - 1]
@@ -67,7 +69,12 @@ def _covered(assessment: Assessment) -> dict[Bearing, float]:
     """Gross, net and the steps between them are one provision, so no segment counts more than its best estimate."""
     sizes: dict[tuple[Bearing, str | None], float] = defaultdict(float)
     for decision in assessment.decisions:
-        if decision.allowed and decision.error and (bearing := decision.error.bears_on):
+        if (
+            decision.allowed
+            and decision.error
+            and not decision.error.part_of_charge
+            and (bearing := decision.error.bears_on)
+        ):
             sizes[bearing, decision.segment] += abs(_figure(assessment, decision) or 0)
     estimates = {it.id: best_estimate(assessment.submission, it) for it in assessment.submission.segments}
     covered: dict[Bearing, float] = defaultdict(float)
@@ -92,9 +99,19 @@ def _lines(outline: Outline) -> list[Line]:
                 claimed=any(it.verdict == "claimed" for it in decisions),
                 figure=_total([_figure(outline.assessment, it) for it in decisions]),
                 error=_total([it.error.size if it.error else None for it in decisions]),
+                basis=_basis(decisions),
             )
         )
     return lines
+
+
+def _basis(decisions: list[Decision]) -> str:
+    """A sum is no firmer than its weakest part."""
+    found = {errors.basis_of(it.error) for it in decisions}
+    if "Not assessed" in found:
+        return "–"
+    weakest = next((word for word in reversed(errors.BASES.values()) if word in found), min(found))
+    return weakest if len(found) == 1 else f"Partly {weakest.lower()}"
 
 
 def _figure(assessment: Assessment, decision: Decision) -> float | None:

@@ -20,8 +20,8 @@ from markupsafe import Markup
 from proportia.engine.model import figures
 from proportia.engine.model.assessment import UNDERTAKING, Assessment
 from proportia.engine.model.submission import enclosed
-from proportia.reports.common import criteria, formulas, outline, tables, wording
-from proportia.reports.pack import board, chart, legend, prose, sources
+from proportia.reports.common import capital, criteria, derivations, errors, formulas, outline, tables, wording
+from proportia.reports.pack import board, chart, exhibits, legend, prose, sources
 
 _HERE = Path(__file__).parent
 _STYLES = ("page.css", "text.css", "tables.css", "sections.css")
@@ -40,6 +40,7 @@ def render_html(assessment: Assessment) -> str:
             currency=undertaking.currency,
             show=partial(wording.shown, currency=undertaking.currency),
             outline=parts,
+            exhibits=exhibits.exhibits_of(parts),
             board=board.board(assessment, parts),
             findings=outline.grouped(assessment.findings),
             draft=not (assessment.sign_off and assessment.sign_off.complete),
@@ -71,11 +72,7 @@ def render_pdf(page: str, date: datetime.datetime, attachments: Mapping[str, byt
 
 @pass_context
 def _linked(context: Context, cite: str | None) -> Markup:
-    """Each citation as a link to its official text, where the assessment has one."""
-    links = context["links"]
-    anchor = Markup('<a class="source" href="{}">{}</a>')
-    parts = (part.strip() for part in (cite or "").split(","))
-    return Markup(", ").join(anchor.format(links[part], part) if part in links else part for part in parts)
+    return formulas.cite_html(cite, context["links"])
 
 
 def _logo(assessment: Assessment) -> str | None:
@@ -136,8 +133,7 @@ def _templates() -> Environment:
         first_sentences=wording.first_sentences,
         in_sentence=figures.in_sentence,
         linked=_linked,
-        lookup=lambda key, mapping: mapping[key],
-        in_words=prose.in_words,
+        in_words=wording.in_words,
         listed=figures.listed,
         money=wording.to_the_cent,
         quoted=wording.quoted,
@@ -146,10 +142,14 @@ def _templates() -> Environment:
         symbol=formulas.symbol_html,
         upper_first=wording.upper_first,
     )
+    templates.tests.update(has_value=wording.has_value)
     templates.globals.update(
         UNDERTAKING=UNDERTAKING,
         charts=chart,
         criteria=criteria,
+        derivations=derivations,
+        errors=errors,
+        ratios=capital,
         legend=legend.legend,
         prose=prose,
         sources=sources,

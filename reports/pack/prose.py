@@ -4,16 +4,11 @@ from __future__ import annotations
 
 from proportia.engine.model.assessment import Assessment, Decision, ErrorTotal, LimitOutcome, relied_on
 from proportia.engine.model.figures import in_sentence, listed
-from proportia.reports.common import criteria
-from proportia.reports.common.wording import amount, counted, share
+from proportia.reports.common import criteria, errors
+from proportia.reports.common.wording import amount, in_words, share
 from proportia.reports.pack import sources
 
 _WHOLES = {"provisions": "the total best estimate", "capital": "the SCR"}
-_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
-
-
-def in_words(number: int, noun: str) -> str:
-    return counted(number, noun) if number >= len(_NUMBERS) else f"{_NUMBERS[number]} {noun}{'s' * (number != 1)}"
 
 
 def case_for(assessment: Assessment, decision: Decision) -> str:
@@ -66,35 +61,6 @@ def _against(assessment: Assessment, decision: Decision, limit: LimitOutcome, cu
     return f"It counts {amount(size, currency)}{whole} towards the limit on {in_sentence(limit.title)}."
 
 
-def error_of(assessment: Assessment, decision: Decision) -> str | None:
-    """None for a method that values nothing."""
-    error, currency = decision.error, assessment.submission.undertaking.currency
-    if error is None or error.bears_on is None:
-        return None
-    sentences = []
-    if error.estimate is not None:
-        sentences.append(f"The undertaking estimates the error at {amount(abs(error.estimate), currency)}.")
-    if error.difference is not None:
-        side = "above" if error.difference > 0 else "below"
-        gap = f"{amount(abs(error.difference), currency)} {side}" if error.difference else "equal to"
-        part = f" ({share(abs(error.difference), abs(error.full_calculation or 0))})" * bool(
-            error.difference and error.full_calculation
-        )
-        sentences.append(f"The figure is {gap} a full calculation of {amount(error.full_calculation, currency)}{part}.")
-    elif error.size is not None:
-        sentences.append("No full calculation was given to compare it with." if error.full_calculation is None else "")
-    if error.size is None:
-        sentences.append(
-            "Its size was not assessed: there is neither an estimate nor a full calculation to compare with."
-        )
-    if error.outside_policy:
-        sentences.append("It errs on the side of prudence, and so stands outside the undertaking’s own bound.")
-    if decision.alternatives:
-        others = [f"{in_sentence(it.title)} gives {amount(it.result, currency)}" for it in decision.alternatives]
-        sentences.append(f"On the same facts, whether or not it would be allowed, {listed(others, most=len(others))}.")
-    return " ".join(filter(None, sentences))
-
-
 def error_in_total(total: ErrorTotal, currency: str) -> str:
     name = "the technical provisions" if total.bears_on == "provisions" else "the SCR"
     if not total.assessed:
@@ -105,7 +71,7 @@ def error_in_total(total: ErrorTotal, currency: str) -> str:
         part = (
             "That"
             if total.against_policy == total.size
-            else f"The part that is not on the prudent side, {amount(total.against_policy, currency)},"
+            else f"The part that is not shown to be prudent, {amount(total.against_policy, currency)},"
         )
         side = "above" if total.within_policy == "not_met" else "within"
         text += f" {part} is {side} the undertaking’s own bound of {amount(total.bound, currency)}."
@@ -114,10 +80,17 @@ def error_in_total(total: ErrorTotal, currency: str) -> str:
     return text
 
 
-def solvency(assessment: Assessment) -> str:
+def worst_case(assessment: Assessment) -> str:
     effect = assessment.possible_error and assessment.possible_error.solvency
     if not effect:
-        return "The effect on the solvency ratio was not assessed: it needs the own funds, the SCR and a sized error."
+        return (
+            "The worst case for the solvency ratio was not assessed: it needs the own funds, the SCR and a sized error."
+        )
+    sized = [it.error for it in assessment.decisions if (it.allowed or it.in_use) and it.error and it.error.size]
+    on_trust = sum(errors.basis_of(error) == "Stated" for error in sized)
     which = "every error" if effect.complete else "every error that was assessed"
-    ratios = f"from {share(effect.ratio)} to {share(effect.ratio_after)}"
-    return f"If {which} went against the undertaking, its solvency ratio would move {ratios}."
+    text = f"If {which} went against the undertaking, its solvency ratio would move "
+    text += f"from {share(effect.ratio)} to {share(effect.ratio_after)}."
+    if on_trust:
+        text += f" That takes {in_words(on_trust, 'error')} at the undertaking’s word, so it is no limit to how far the ratio could fall."
+    return text

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import shutil
 from collections import Counter
 from itertools import groupby
 from typing import get_args
 
-from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
@@ -15,9 +13,11 @@ from rich.text import Text
 from proportia.engine.model.assessment import UNDERTAKING, Assessment, BoundUse, Decision, LimitOutcome, Verdict
 from proportia.engine.model.figures import day, listed, money, show, to_cents
 from proportia.reports.common.outline import grouped
+from proportia.reports.common.wording import house_rules
+from proportia.reports.terminal.errors import print_capital, print_errors
+from proportia.reports.terminal.layout import MOST_IN_A_TABLE, console, table
 
 _MOST_ANSWERS = 8
-_MOST_IN_A_TABLE = 300  # Beyond this a table takes seconds to lay out, and plain lines serve better.
 _STYLES = {
     "permitted": "green",
     "claimed": "cyan",
@@ -31,19 +31,6 @@ _STYLES = {
 _ROUTE = {"met": ("kept", "green"), "not_met": ("not kept", "red"), "unknown": ("can't be tested", "magenta")}
 
 
-def console() -> Console:
-    return Console(markup=False, emoji=False, highlight=False, width=shutil.get_terminal_size((120, 24)).columns)
-
-
-def table(*headings: str, right: tuple[str, ...] = (), whole: tuple[str, ...] = ()) -> Table:
-    """Columns in `right` hold figures; they and those in `whole` never wrap."""
-    made = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, show_header=any(headings))
-    for heading in headings:
-        fixed = heading in (*right, *whole)
-        made.add_column(heading, justify="right" if heading in right else "left", no_wrap=fixed, overflow="fold")
-    return made
-
-
 def verdict_text(verdict: Verdict) -> Text:
     return Text(verdict.replace("_", " "), _STYLES[verdict])
 
@@ -51,25 +38,33 @@ def verdict_text(verdict: Verdict) -> Text:
 def print_assessment(assessment: Assessment) -> None:
     out, firm = console(), assessment.submission.undertaking
     out.print(f"{firm.name}, {day(firm.valuation_date)}, in {firm.currency}", style="bold")
-    out.print(f"{assessment.rulebook.title}. {assessment.rulebook.notice}", style="dim")
+    _print_rulebook(out, assessment)
     out.print()
-    if len(assessment.decisions) > _MOST_IN_A_TABLE:
+    if len(assessment.decisions) > MOST_IN_A_TABLE:
         print("\n".join(map(_plain_verdict, assessment.decisions)))
     else:
         out.print(_verdicts(assessment) if assessment.decisions else "No method is considered.")
+    print_errors(out, assessment)
+    print_capital(out, assessment)
     for limit in assessment.limits:
         _print_limit(out, limit)
     if assessment.questions:
         out.print("\nStill to be answered", style="bold")
         questions = table("", "")
-        for question in assessment.questions[:_MOST_IN_A_TABLE]:
+        for question in assessment.questions[:MOST_IN_A_TABLE]:
             questions.add_row(question.place, Text.assemble(question.question, (f" ({question.fact})", "dim")))
         out.print(questions)
-        if (more := len(assessment.questions) - _MOST_IN_A_TABLE) > 0:
+        if (more := len(assessment.questions) - MOST_IN_A_TABLE) > 0:
             out.print(f"And {more:,} more, which --json lists.")
     _print_findings(out, assessment)
     out.print()
     _print_counts(out, assessment)
+
+
+def _print_rulebook(out: Console, assessment: Assessment) -> None:
+    out.print(f"{assessment.rulebook.title}. {assessment.rulebook.notice}", style="dim")
+    if assessment.house_rules:
+        out.print(house_rules(assessment))
 
 
 def _print_findings(out: Console, assessment: Assessment) -> None:
@@ -87,7 +82,7 @@ def _print_findings(out: Console, assessment: Assessment) -> None:
 def print_selfcheck(assessment: Assessment) -> None:
     out, firm = console(), assessment.submission.undertaking
     out.print(f"Self-assessment of {firm.name} at {day(firm.valuation_date)}", style="bold")
-    out.print(f"{assessment.rulebook.title}. {assessment.rulebook.notice}", style="dim")
+    _print_rulebook(out, assessment)
     _print_findings(out, assessment)
     if assessment.proviso:
         out.print(assessment.proviso, style="bold red")
@@ -103,7 +98,7 @@ def _print_readiness(out: Console, assessment: Assessment) -> None:
 def print_outcome(assessment: Assessment) -> None:
     """The closing lines alone."""
     out = console()
-    out.print(f"{assessment.rulebook.title}. {assessment.rulebook.notice}", style="dim")
+    _print_rulebook(out, assessment)
     _print_counts(out, assessment)
     _print_readiness(out, assessment)
 

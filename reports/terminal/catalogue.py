@@ -10,7 +10,7 @@ from rich.text import Text
 
 from proportia.engine.model.assessment import Figure, MethodSummary, RulebookSummary, Table, Working
 from proportia.engine.model.figures import show
-from proportia.reports.terminal.assessment import console, table
+from proportia.reports.terminal.layout import console, table
 
 _JOINS = {"all_of": " All of:", "any_of": " One of:", None: ""}
 

@@ -6,7 +6,8 @@ from rich.text import Text
 
 from proportia.engine.model.assessment import Comparison, Verdict
 from proportia.engine.model.figures import day, money
-from proportia.reports.terminal.assessment import console, table, verdict_text
+from proportia.reports.terminal.assessment import verdict_text
+from proportia.reports.terminal.layout import console, table
 
 _MOST_INPUTS = 60
 

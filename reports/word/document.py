@@ -9,7 +9,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 from typing import Any
-from xml.sax.saxutils import escape
+from xml.sax.saxutils import escape, quoteattr
 
 import docx
 from docx.enum.style import WD_STYLE_TYPE
@@ -25,11 +25,12 @@ _NAVY, _GREY = RGBColor(0x17, 0x32, 0x4D), RGBColor(0x56, 0x61, 0x6E)
 _WIDTH = 9640  # Of the text, in twentieths of a point.
 _HEADINGS = {"h1": "Heading1", "h2": "Heading2", "h3": "Heading3", "h4": "Heading4", "h5": "Heading5"}
 _BY_CLASS = {"title": "Title", "firm": "Subtitle", "kicker": "Small", "stamp": "Heading4"}
-_SMALL = {"evidence", "footnote", "legend", "colophon", "cite"}
+_SMALL = {"evidence", "footnote", "legend", "colophon", "cite", "inputs"}
 # A column's width by its class, in millimetres.
 _COLUMNS = {"where": 14, "sign": 16, "cite": 22, "outcome": 20, "basis": 62, "fix": 55, "move": 24, "value": 36}
-_COLUMNS |= {"result": 42, "segment": 34}
+_COLUMNS |= {"result": 42, "segment": 34, "kind": 24, "amount": 23, "known": 25}
 _RUNS = {"b": "<w:b/>", "i": "<w:i/>", "sub": '<w:vertAlign w:val="subscript"/>'}
+_WEB = ("https://", "http://")
 _GREY_RUN = '<w:color w:val="56616E"/><w:sz w:val="16"/>'
 _RULES = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="CFD6DD"/>' for side in ("bottom", "insideH"))
 
@@ -110,10 +111,11 @@ def _paragraph(runs: str, style: str, more: str = "") -> str:
 
 
 def _pieces(element: Any, look: frozenset[str], verbatim: bool = False) -> Iterator[tuple[str, frozenset[str]]]:
-    """Each stretch of text with how it looks. A new line stands for a break."""
+    """Each stretch of text with how it looks and where it links to. A new line stands for a break."""
     classes = _classes(element)
     verbatim |= "verbatim" in classes
     look |= {element.tag} & _RUNS.keys()
+    look |= {address} if (address := element.get("href", "")).startswith(_WEB) else set()
     look |= {"b"} if "mark" in classes or element.tag == "th" else {"grey"} if classes & _SMALL else set()
     if element.tag == "div":
         yield "\n", look
@@ -136,11 +138,23 @@ def _runs(element: Any, bold: bool = False) -> str:
                 + [_RUNS["sub"]] * ("sub" in look)
             )
             lines = "<w:br/>".join(f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in text.split("\n"))
-            runs.append(f"<w:r><w:rPr>{''.join(marks)}</w:rPr>{lines}</w:r>")
+            runs.append(_run(lines, marks, next((it for it in look if it.startswith(_WEB)), None)))
     return "".join(runs)
 
 
+def _run(lines: str, marks: list[str], address: str | None) -> str:
+    """A link is a field, which needs no part of its own in the archive."""
+    if address is None:
+        return f"<w:r><w:rPr>{''.join(marks)}</w:rPr>{lines}</w:r>"
+    page, _, anchor = address.partition("#")
+    field = f'HYPERLINK "{page}"' + (f' \\l "{anchor}"' if anchor else "")
+    run = _run(lines, [*marks, '<w:u w:val="single"/>'], None)
+    return f"<w:fldSimple w:instr={quoteattr(field)}>{run}</w:fldSimple>"
+
+
 def _table(table: Any) -> str:
+    for drawn in table.find_class("plot"):
+        drawn.drop_tree()
     rows = list(table.iter("tr"))
     count = max((sum(int(cell.get("colspan", 1)) for cell in row) for row in rows), default=1)
     named = [column.get("class") for column in table.iter("col")] or [None] * count
