@@ -79,7 +79,7 @@ def reconciliation(capital: Capital, currency: str) -> str:
     if capital.reconciles:
         return f"{start}, which reconciles with the {stated or 'SCR'} that the undertaking states."
     against = f"which does not reconcile with the {stated} stated" if stated else "and no total is stated to check it"
-    return f"{start}, {against}. So each error in a charge counts at its full size, and these ratios are not the filed ones."
+    return f"{start}, {against}. So each error in a charge counts at its full size, and no ratio here is the filed one."
 
 
 def headline(capital: Capital, currency: str) -> str:
@@ -93,7 +93,8 @@ def headline(capital: Capital, currency: str) -> str:
         basis = listed([measured] * bool(capital.measured) + [stated] * bool(capital.stated))
         full, filed = amount(capital.scr_full, currency), amount(capital.scr, currency)
         return f"With {basis}, the undertaking’s SCR is {full}, against {filed} as filed."
-    filed = f"against {share(capital.ratio)} {'as filed' if capital.reconciles else 'on its charges, which do not reconcile'}"
+    source = "as filed" if capital.reconciles else "on its charges, which do not reconcile with its SCR"
+    filed = f"against {share(capital.ratio)} {source}"
     if not capital.measured:
         return f"With {stated}, the undertaking’s solvency ratio would be {share(capital.ratio_full)}, {filed}."
     text = f"With {measured}, the undertaking’s solvency ratio is {share(capital.ratio_measured)}, {filed}."

@@ -95,7 +95,7 @@ def side_by_side(decision: Decision) -> list[Beside]:
 
 def summary(decision: Decision) -> Beside:
     """The firmest comparison as one row. Without one, the row has the method's figure alone."""
-    check = decision.error and (firmest(decision.error) or next(iter(decision.error.checks), None))
+    check = (firmest(decision.error) or next(iter(decision.error.checks), None)) if decision.error else None
     if check is None:
         return Beside("", "", simplified=compared(decision))
     first, *charge = _of_check(check)
@@ -172,4 +172,5 @@ def _finding(error: MethodError, currency: str) -> str:
     if not gap:
         return f"It is measured: {subject} equals the full one."
     part = f" ({share(abs(gap), abs(full))})" if full else ""
-    return f"It is measured: {subject} is {amount(abs(gap), currency)}{part} {'above' if gap > 0 else 'below'} the full one."
+    side = "above" if gap > 0 else "below"
+    return f"It is measured: {subject} is {amount(abs(gap), currency)}{part} {side} the full one."

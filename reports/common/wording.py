@@ -192,8 +192,8 @@ def house_rules(assessment: Assessment) -> str:
     if assessment.house_rules is None:
         return ""
     return (
-        f"The undertaking’s own rules, in “{assessment.house_rules.folder}”, were applied as well. They are not the law: "
-        "each is marked “House rule”, and can bar a method but never permit one."
+        f"The undertaking’s own rules, in “{assessment.house_rules.folder}”, were applied as well. They are not "
+        "the law: each is marked “House rule”, and can bar a method but never permit one."
     )
 
 

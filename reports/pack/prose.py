@@ -92,5 +92,5 @@ def worst_case(assessment: Assessment) -> str:
     text = f"If {which} went against the undertaking, its solvency ratio would move "
     text += f"from {share(effect.ratio)} to {share(effect.ratio_after)}."
     if on_trust:
-        text += f" That takes {in_words(on_trust, 'error')} at the undertaking’s word, so it is no limit to how far the ratio could fall."
+        text += f" That takes {in_words(on_trust, 'error')} at the undertaking’s word, unchecked."
     return text

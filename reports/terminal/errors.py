@@ -8,6 +8,7 @@ from rich.console import Console
 from rich.text import Text
 
 from proportia.engine.model.assessment import Assessment, Decision, MethodError
+from proportia.engine.model.figures import in_sentence
 from proportia.reports.common import capital as ratios
 from proportia.reports.common import errors
 from proportia.reports.common.wording import amount, step_value
@@ -22,22 +23,27 @@ def print_errors(out: Console, assessment: Assessment) -> None:
         return
     out.print("\nSimplified against full", style="bold")
     figures = ("Simplified", "Full or other", "In the SCR", "Error")
-    rows = table("Method", "Basis", *figures, right=figures, whole=("Basis",))
-    for decision, error in sized[:MOST_IN_A_TABLE]:
+    rows, notes = table("", "Method", "Basis", *figures, right=("", *figures), whole=("Basis",)), table("", "")
+    notes.columns[0].justify, notes.columns[0].no_wrap = "right", True
+    first: dict[str, int] = {}
+    for number, (decision, error) in enumerate(sized[:MOST_IN_A_TABLE], 1):
         row = errors.summary(decision)
-        amounts = errors.ends(row.figures), errors.ends(row.in_scr, signed=True)
-        rows.add_row(
-            Text.assemble(decision.name, *((f"\n{note}", "dim") for note in _notes(decision, error))),
-            errors.basis_of(error).lower(),
-            *(_plain(it).replace(" to ", "\nto ") for it in (amount(row.simplified), *amounts, amount(error.size))),
-        )
-    if not any(error.carried for _, error in sized):
-        del rows.columns[4]
+        amounts = amount(row.simplified), errors.ends(row.figures), errors.ends(row.in_scr, signed=True)
+        cells = (_plain(it).replace(" to ", "\nto ") for it in (*amounts, amount(error.size)))
+        rows.add_row(Text(str(number), "dim"), decision.name, errors.basis_of(error).lower(), *cells)
+        if note := _plain(" ".join(_notes(decision, error))):
+            same = first.setdefault(note, number)
+            notes.add_row(str(number), note if same == number else f"As {same}.", style="dim")
+    carried = any(error.carried for _, error in sized)
+    if not carried:
+        del rows.columns[5]
     out.print(rows)
     if len(sized) > MOST_IN_A_TABLE:
         out.print(f"And {len(sized) - MOST_IN_A_TABLE:,} more, which --json lists.")
-    carried = " A minus sign in the SCR: the method leaves it too low." * any(error.carried for _, error in sized)
-    out.print(f"The error is the one that counts. A stated one is the undertaking's word.{carried}", style="dim")
+    sign = " A minus sign under “In the SCR” means that the method leaves the SCR too low." * carried
+    out.print(f"The error is the one that counts. A stated one is the undertaking's word.{sign}", style="dim")
+    if notes.rows:
+        out.print(notes)
 
 
 def _has_news(decision: Decision, error: MethodError) -> bool:
@@ -47,15 +53,17 @@ def _has_news(decision: Decision, error: MethodError) -> bool:
 def _notes(decision: Decision, error: MethodError) -> Iterator[str]:
     for check in error.checks:
         steps = [it for it in check.working.steps if it.applies] if check.working else []
-        working = "; ".join(f"{it.label} {step_value(it, '')}" for it in steps[:_MOST_STEPS])
-        working += "; and more in the pack" * (len(steps) > _MOST_STEPS)
-        figure = f": {errors.ends(check.figures)}" if check.figures and (error.checks[1:] or check.charges) else ""
-        yield _plain(f"Against: {check.title}{figure}" + f" ({working})" * bool(working) + ".")
+        steps = [it for it in steps if it.value not in (*check.figures, *check.charges)]
+        working = "; ".join(f"{in_sentence(it.label)} {step_value(it, '')}" for it in steps[:_MOST_STEPS])
+        working += "; more in the pack" * (len(steps) > _MOST_STEPS)
+        figure = f": {errors.ends(check.figures)}" * bool(check.figures)
+        yield f"{check.title}{figure}" + f" ({working})" * bool(working) + "."
         if check.charges:
-            yield "The columns show the charge that the figure feeds."
-        yield from (f"Only a benchmark. {reservation}" for reservation in check.reservations)
+            yield "The row shows the charge that the figure feeds."
+        if check.reservations:
+            yield " ".join(("Only a benchmark.", *check.reservations))
     if others := list(errors.for_comparison(decision)) if decision.allowed or decision.in_use else []:
-        yield _plain("Beside it: " + "; ".join(f"{it.title} {errors.ends(it.figures)}" for it in others) + ".")
+        yield "Beside it: " + "; ".join(f"{in_sentence(it.title)} {errors.ends(it.figures)}" for it in others) + "."
     if error.to_measure:
         yield errors.to_measure(error)
 
