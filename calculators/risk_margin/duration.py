@@ -1,4 +1,4 @@
-"""The duration of a best estimate, from the way in which it runs off."""
+"""What the way in which a best estimate runs off says of its duration and its end."""
 
 from __future__ import annotations
 
@@ -41,3 +41,9 @@ def of_run_off(net_run_off: Sequence[Money], spot_rates: Sequence[Rate]) -> Calc
             rows,
         ),
     )
+
+
+@calculator(outputs=("share",))
+def left_at_end(net_run_off: Sequence[Money]) -> Calculation:
+    share = net_run_off[-1] / net_run_off[0] if net_run_off[0] else None
+    return Calculation(None, [Step("Last year's best estimate as a share of today's", share, "number", "share")])

@@ -21,12 +21,35 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 
-@calculator(columns={"small_modules": ("module", "charge")}, outputs=("largest_share", "total_share", "age"))
-def today(small_modules: DataFrame, basic_scr: Money, demonstrated_on: str, valuation_date: str) -> Calculation:
-    """The modules' shares of today's Basic SCR (Art 109(1), second subparagraph)."""
+@calculator(
+    columns={
+        "small_modules": ("module", "charge"),
+        "scr_charges": ("risk", "charge"),
+        "method_charges": ("risk", "charge"),
+    },
+    outputs=("largest_share", "total_share", "age"),
+)
+def today(
+    small_modules: DataFrame,
+    basic_scr: Money,
+    demonstrated_on: str,
+    valuation_date: str,
+    scr_charges: DataFrame | None = None,
+    method_charges: DataFrame | None = None,
+) -> Calculation:
+    """The modules' shares of today's Basic SCR (Art 109(1), second subparagraph).
+
+    A module counts as at least what is filed for it, and at least what the methods in use give for it.
+    """
+    elsewhere = [
+        row for table in (scr_charges, method_charges) if table is not None for row in table.to_dict("records")
+    ]
+    charges = [
+        Decimal(str(max([row["charge"], *(it["charge"] for it in elsewhere if it["risk"] == row["module"])])))
+        for row in small_modules.to_dict("records")
+    ]
     whole = Decimal(str(basic_scr))
-    shares = [Decimal(str(charge)) / whole for charge in small_modules["charge"]]
-    total = sum(Decimal(str(charge)) for charge in small_modules["charge"]) / whole
+    shares, total = [charge / whole for charge in charges], sum(charges) / whole
     age = max(_years_between(demonstrated_on, valuation_date), 0)
     return _shares(shares, total, Step("Years since it was shown to the supervisor", age, "years", "age"))
 

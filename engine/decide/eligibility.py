@@ -45,6 +45,7 @@ class Eligibility:
     of_the_house: list[Tested]
     counts: dict[str, Count]
     error: CaseError
+    misdated: tuple[Gap, ...]
     begun: bool  # Some of its calculation's inputs were given for it, and others are missing.
     supports: list[Support] = field(default_factory=list)
     closure: frozenset[Case] = frozenset()  # It, and the cases that it can't do without.
@@ -74,10 +75,14 @@ class Eligibility:
     @property
     def by_law(self) -> Outcome:
         """The same, without the house rules."""
-        working = self.case.working
-        unsound = self.lacking or self.error.is_unknown or (working and working.no_result)
-        sound = all(it.known for it in self.counts.values()) and not unsound
-        return all_of([*(tested.outcome for tested in self.of_the_law), "met" if sound else "unknown"])
+        return all_of([*(tested.outcome for tested in self.of_the_law), "met" if self.is_sound else "unknown"])
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether its result, its error and what it counts are known, and rest on figures of the valuation date."""
+        no_result = self.case.working and self.case.working.no_result
+        unknown = self.lacking or self.misdated or self.error.is_unknown or no_result
+        return all(count.known for count in self.counts.values()) and not unknown
 
     @property
     def gaps(self) -> list[Gap]:
@@ -85,6 +90,7 @@ class Eligibility:
         return [
             *of_conditions,
             *self.lacking,
+            *self.misdated,
             *self.error.gaps,
             *(gap for counted in self.counts.values() for gap in counted.gaps),
         ]
@@ -100,6 +106,7 @@ def eligibility_of(evaluation: Evaluation, limits: Mapping[str, FirmLimit]) -> d
             evaluation.tester.of_the_house(case),
             _counts(evaluation, case, limits),
             evaluation.errors.of(case),
+            tuple(case.misdated),
             _begun(caseload, case),
         )
         for case in caseload.cases

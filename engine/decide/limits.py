@@ -121,12 +121,12 @@ def policy_route(resolver: Resolver, limit: str, rule: schema.Policy) -> FirmRou
     firm = resolver.firm
     policy, bounds = firm.submission.materiality[limit], []
     if (absolute := firm.in_units(policy.absolute)) is not None:
-        says = f"The estimated errors sum to at most {money(absolute, firm.currency)}"
+        says = f"The errors sum to at most {money(absolute, firm.currency)}"
         bound = schema.Bound(id="absolute", says=says, at_most=exact(absolute))
         bounds.append(FirmBound(bound, to_cents(absolute)))
     if policy.relative is not None:
         share = schema.Part(of=rule.relative_to, share=exact(policy.relative))
-        says = f"The estimated errors sum to at most {percent(share.share)} of the {_label(resolver, share.of)}"
+        says = f"The errors sum to at most {percent(share.share)} of the {_label(resolver, share.of)}"
         bounds.append(_bound(resolver, schema.Bound(id="relative", says=says, at_most=share)))
     return FirmRoute(bounds[0].rule.id, "The firm's own policy", tuple(bounds))
 
@@ -160,8 +160,13 @@ def _bound(resolver: Resolver, bound: schema.Bound) -> FirmBound:
 def _total_of(resolver: Resolver, fact: str) -> tuple[int, tuple[Gap, ...]]:
     """A fact of the firm or the sum of one over all segments, in cents with its sign, and what is missing."""
     table, _, column = fact.partition(".")
-    places = [resolver.at(holder) for holder in resolver.firm.segments] if column else [resolver.undertaking]
+    places = (
+        [resolver.at(holder) for holder in resolver.firm.segments]
+        if column
+        else [resolver.at(resolver.firm.undertaking)]
+    )
     amounts = [facts.value(column or fact) for facts in places]
     lacking = (facts for facts, amount in zip(places, amounts, strict=True) if amount is None)
     gaps = sorted((gap for facts in lacking for gap in facts.gaps(column or fact)), key=str) if places else [Gap(table)]
-    return sum(to_cents(amount or 0) for amount in amounts), tuple(gaps)
+    misdated = (gap for facts in places for gap in facts.viewpoint.misdated)
+    return sum(to_cents(amount or 0) for amount in amounts), (*gaps, *misdated)

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from proportia.engine.evaluate.calculations import calculate, has_inputs
-from proportia.engine.evaluate.cases import Case, Holder, TableRow
+from proportia.engine.evaluate.cases import Case, Holder, TableRow, Viewpoint
 from proportia.engine.evaluate.firm import Firm
 from proportia.engine.evaluate.links import Links
 from proportia.engine.evaluate.resolver import Facts, Resolver
@@ -25,7 +25,7 @@ class Caseload:
 
     def __init__(self, firm: Firm) -> None:
         self.firm, self.rulebook = firm, firm.rulebook
-        self.resolver = Resolver(firm, Links(self).follow)
+        self.resolver = Resolver(firm, Links(self).follow, self._charges)
         self.by_holder: dict[str | None, list[Case]] = {}
         self.by_method: dict[str, list[Case]] = defaultdict(list)
         self._running: list[Case] = []
@@ -116,6 +116,15 @@ class Caseload:
             self.firm.problems += error.problems
         self._running.pop()
         self._done.add(case)
+
+    def _charges(self, reader: Viewpoint) -> dict[str, float]:
+        """By risk, the largest that the other methods in use show its charge to be."""
+        charges: dict[str, float] = defaultdict(float)
+        for case in (it for cases in self.by_holder.values() for it in cases if it.entry is not reader.entry):
+            if case.entry.in_use and not case.method.part_of_charge and (risk := self.risk_of(case)):
+                self.calculate(case)
+                charges[risk] += max(self.figure_of(case) or 0, self.facts(case).value("full_calculation") or 0)
+        return charges
 
     def _try(self, case: Case) -> Case:
         """Calculate a case that the firm didn't ask for. If its inputs are rejected, it just has no result."""

@@ -19,6 +19,7 @@ class Gap(NamedTuple):
     segment: str | None = None
     entry: str | None = None
     was: str | None = None  # Where it is stated but not confirmed: what it was.
+    why: str | None = None  # Where it is stated and can't stand: a sentence that says why.
 
 
 class Holder(NamedTuple):
@@ -64,6 +65,7 @@ class Viewpoint:
     # What its look-ups have met: by fact the cases whose results they took, and the typed facts that derive otherwise.
     sources: dict[str, list[Case]] = field(default_factory=dict)
     disputed: set[str] = field(default_factory=set)
+    misdated: dict[Gap, None] = field(default_factory=dict)  # And the figures that are of another date.
 
     @property
     def segment(self) -> str | None:
@@ -79,7 +81,13 @@ class Viewpoint:
 
     def copy(self, **changes: Any) -> Self:
         """Look-ups from the copy leave no trace on this one."""
-        return replace(self, sources={key: list(it) for key, it in self.sources.items()}, disputed=set(), **changes)
+        return replace(
+            self,
+            sources={key: list(it) for key, it in self.sources.items()},
+            disputed=set(),
+            misdated=dict(self.misdated),
+            **changes,
+        )
 
 
 @dataclass(eq=False, kw_only=True)

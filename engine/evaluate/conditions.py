@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from proportia.engine.evaluate.caseload import Caseload
-from proportia.engine.evaluate.cases import Case, Holder
+from proportia.engine.evaluate.cases import Case, Holder, Viewpoint
+from proportia.engine.evaluate.contradictions import unless_contradicted
 from proportia.engine.evaluate.inference import Shape, all_of, infer
 from proportia.engine.evaluate.method_errors import MethodErrors
 from proportia.engine.evaluate.outputs import Outputs
@@ -16,98 +17,115 @@ from proportia.engine.evaluate.subjects import Subject, fact_subject
 from proportia.engine.model.assessment import ConditionOutcome, Outcome
 from proportia.engine.model.figures import in_sentence, listed
 from proportia.engine.rulebook.contents import walk
-from proportia.engine.rulebook.schema import Condition
+from proportia.engine.rulebook.schema import Condition, Gate
 
 _WORSE: dict[Outcome, int] = {"met": 0, "unknown": 1, "not_met": 2}
 
 
 class ConditionTester:
     def __init__(self, caseload: Caseload, errors: MethodErrors) -> None:
-        self._caseload, self._outputs = caseload, Outputs(caseload, errors, self._by_law)
-        self._rulebook = caseload.rulebook
+        self._caseload, self._rulebook = caseload, caseload.rulebook
+        self._outputs = Outputs(caseload, errors, self._by_law)
         self._lawful: dict[Case, Outcome] = {}
         self._answers: dict[tuple[Any, ...], Tested] = {}
 
     def of_the_law(self, case: Case, across: bool = True) -> Iterator[Tested]:
         """The method's conditions, after those of the gates that are open for it."""
-        for gate in self._rulebook.gates_of(case.method):
-            each = self._caseload.firm.segments if gate.each_segment and case.segment is None else [case.holder]
-            concerned = (segment for segment in each if self.warns(case, gate.when, segment))
-            if outcomes := [self.test(case, gate.needs, segment) for segment in concerned]:
-                worst = max(outcomes, key=lambda it: _WORSE[it.outcome])
-                gaps = [gap for it in outcomes for gap in it.gaps if worst.outcome == "unknown"]
-                cite = gate.needs.cite or case.method.cite
-                yield Tested(worst.shown.model_copy(update={"cite": cite}), tuple(dict.fromkeys(gaps)))
-        yield from (
-            self.test(case, condition)
-            for condition in case.method.conditions
-            if across or not any(it.across for it in walk([condition]))
-        )
+        yield from filter(None, (self._gate(case, gate) for gate in self._rulebook.gates_of(case.method)))
+        for condition in case.method.conditions:
+            if across or not any(test.across for test in walk([condition])):
+                yield self.test(case, condition)
 
     def of_the_house(self, case: Case) -> list[Tested]:
         outcomes = (self.test(case, it) for it in self._rulebook.house_conditions.get(case.method.method, ()))
-        return [it._replace(shown=it.shown.model_copy(update={"house_rule": True})) for it in outcomes]
+        return [it.with_shown(it.gaps, house_rule=True) for it in outcomes]
 
     def test(self, case: Case, condition: Condition, segment: Holder | None = None) -> Tested:
         """Where a typed fact differs from the derived one, the condition must hold on both.
 
         With `segment`, a method of the undertaking is tested on that segment's facts.
         """
-        found = self._tree(case, condition, segment)
+        found = self._tree(self._facts(case, segment), condition)
         if case.disputed and not case.as_derived and found.outcome != "not_met":
-            other = self._tree(self._caseload.as_derived(case), condition, segment)
+            other = self._tree(self._facts(self._caseload.as_derived(case), segment), condition)
             if _WORSE[other.outcome] > _WORSE[found.outcome]:
                 labels = [in_sentence(self._rulebook.facts[name].label) for name in sorted(case.disputed)]
                 note = f"with {listed(labels)} as worked out, not as typed"
-                observed = ", ".join(filter(None, (other.shown.observed, note)))
-                return other._replace(shown=other.shown.model_copy(update={"observed": observed}))
+                return other.with_shown(other.gaps, observed=", ".join(filter(None, (other.shown.observed, note))))
         return found
 
     def holds(self, case: Case, condition: Condition | None) -> bool:
         return condition is not None and self.test(case, condition).outcome == "met"
 
-    def warns(self, case: Case, condition: Condition, segment: Holder | None = None) -> Tested | None:
-        """For a condition that counts against the firm: it need hold only on the typed or on the derived facts."""
-        facts, name = self._facts(case, segment), condition.fact
-        if (
-            name
-            and facts.holder.segment
-            and not (condition.if_given or name in case.method.takes or facts.is_begun(name))
-        ):
-            return None  # The usual case, which is not worth putting into words.
-        found = self._tree(case, condition, segment)
-        if found.outcome != "met" and case.disputed and not case.as_derived:
-            found = self._tree(self._caseload.as_derived(case), condition, segment)
-        return found if found.outcome == "met" else None
+    def warns(self, viewpoint: Viewpoint, condition: Condition, segment: Holder | None = None) -> Tested | None:
+        """A condition that counts against the firm: None unless it is met, or only a blank keeps it from being told.
+
+        Answers are taken as they are given, and it need hold only on the typed or on the derived facts.
+        """
+        facts = self._facts(viewpoint, segment)
+        if not self._may_hold(facts, condition):
+            return None
+        found = self._tree(facts, condition, doubting=False)
+        if found.outcome != "met" and isinstance(viewpoint, Case) and viewpoint.disputed and not viewpoint.as_derived:
+            other = self._tree(self._facts(self._caseload.as_derived(viewpoint), segment), condition, doubting=False)
+            found = other if other.outcome == "met" else found
+        return found if found.outcome == "met" or found.is_incomplete else None
+
+    def _may_hold(self, facts: Facts, condition: Condition) -> bool:
+        """False where its facts are not given, which is the usual case and not worth putting into words."""
+        if condition.parts:
+            return (all if condition.all_of else any)(self._may_hold(facts, part) for part in condition.parts)
+        name = condition.fact
+        if name is None or condition.if_given or facts.holder.segment is None:
+            return True
+        return facts.is_begun(name.partition(".")[0]) or bool(facts.method and name in facts.method.takes)
+
+    def _gate(self, case: Case, gate: Gate) -> Tested | None:
+        outcomes = []
+        for segment in self._caseload.firm.segments if gate.each_segment and case.segment is None else [case.holder]:
+            if when := self.warns(case, gate.when, segment):
+                needs = self.test(case, gate.needs, segment)
+                unsure = when.is_incomplete and needs.outcome != "met"
+                outcomes.append(needs.with_shown(when.gaps, outcome="unknown") if unsure else needs)
+        if not outcomes:
+            return None
+        worst = max(outcomes, key=lambda it: _WORSE[it.outcome])
+        gaps = tuple(dict.fromkeys(gap for it in outcomes for gap in it.gaps if worst.outcome == "unknown"))
+        return worst.with_shown(gaps, cite=gate.needs.cite or case.method.cite)
 
     def _by_law(self, case: Case) -> Outcome:
         if case not in self._lawful:
             self._lawful[case] = all_of(it.outcome for it in self.of_the_law(case, across=False))
         return self._lawful[case]
 
-    def _facts(self, case: Case, segment: Holder | None) -> Facts:
-        return Facts(self._caseload.resolver, case, segment or case.holder)
+    def _facts(self, viewpoint: Viewpoint, segment: Holder | None) -> Facts:
+        return Facts(self._caseload.resolver, viewpoint, segment or viewpoint.holder)
 
-    def _tree(self, case: Case, condition: Condition, segment: Holder | None) -> Tested:
-        facts = self._facts(case, segment)
+    def _tree(self, facts: Facts, condition: Condition, doubting: bool = True) -> Tested:
         if not condition.parts:
-            return self._single(case, facts, condition)
-        tests = [self._single(case, facts, node) for node in walk([condition]) if not node.parts]
+            return self._single(facts, condition, doubting)
+        tests = [self._single(facts, node, doubting) for node in walk([condition]) if not node.parts]
         outcomes = infer(_shape(condition), tuple(test.outcome for test in tests))
         return _assemble(condition, iter(outcomes), iter(tests))
 
-    def _single(self, case: Case, facts: Facts, condition: Condition) -> Tested:
+    def _single(self, facts: Facts, condition: Condition, doubting: bool) -> Tested:
         if condition.unread:
             return Tested(untested(condition, "unknown", condition.unread), unread=(condition.unread,))
-        if condition.output and condition.across:
-
-            def passes(other: Case, total: Subject) -> bool:
-                return tested(self._caseload.facts(other), condition, total).outcome != "not_met"
-
-            return tested(facts, condition, self._outputs.across_segments(case, condition.output, passes))
         if condition.output:
-            return tested(facts, condition, self._outputs.of(case, condition.output))
-        return self._answer(facts, condition) or tested(facts, condition, fact_subject(facts, str(condition.fact)))
+            assert isinstance(facts.viewpoint, Case)
+            return tested(facts, condition, self._output(facts.viewpoint, condition, condition.output))
+        name = str(condition.fact)
+        found = self._answer(facts, condition) or tested(facts, condition, fact_subject(facts, name))
+        doubtful = name in self._rulebook.doubts_of or name in facts.viewpoint.entry.facts
+        if doubting and doubtful and found.outcome == "met" and not (condition.given or facts.in_row(name)):
+            return unless_contradicted(facts, condition, found, self.warns)
+        return found
+
+    def _output(self, case: Case, condition: Condition, name: str) -> Subject:
+        def passes(other: Case, total: Subject) -> bool:
+            return tested(self._caseload.facts(other), condition, total).outcome != "not_met"
+
+        return self._outputs.across_segments(case, name, passes) if condition.across else self._outputs.of(case, name)
 
     def _answer(self, facts: Facts, condition: Condition) -> Tested | None:
         """A segment's plain yes or no. Many segments give the same one, so its outcome is put into words once."""

@@ -96,6 +96,7 @@ class Derivations:
         derived = Known(name, self._rulebook.facts[name], run.values[key], run.viewpoint.path, runs=(run,))
         reader.disputed |= run.viewpoint.disputed
         if typed is None or column:
+            reader.misdated |= run.viewpoint.misdated
             reader.took(name, (case for cases in run.viewpoint.sources.values() for case in cases))
         if typed is None:
             return derived

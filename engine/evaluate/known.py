@@ -53,7 +53,7 @@ class Known:
         """As the assessment shows it."""
         rows = self.value if isinstance(self.value, Rows) else None
         value: Any = tuple(self.value) if isinstance(self.value, list) else self.value
-        stated = ("evidence", "by", "date", "source") if self.fact else ()
+        stated = ("evidence", "by", "date", "source", "reason") if self.fact else ()
         derived = bool(self.runs) and not (self.fact or self.from_method or self.name == "segments")
         return Figure(
             name=name or self.name,

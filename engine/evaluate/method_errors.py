@@ -47,6 +47,11 @@ class CaseError:
         return max(ends, key=lambda end: end.size, default=None)
 
     @property
+    def shown_by(self) -> str:
+        """What gives the error that counts."""
+        return next((it.title for it in self.yardsticks if self.worst in it.ends), "The undertaking's estimate")
+
+    @property
     def size(self) -> float:
         return to_the_cent(self.worst.size) if self.worst else 0.0
 

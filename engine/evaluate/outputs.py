@@ -92,8 +92,13 @@ class Outputs:
     def _full_method_run(self, case: Case) -> Subject:
         full = self._errors.of(case).full
         amounts = [self._caseload.firm.money(it) for it in (full.figures if full else ())]
-        typed = self._caseload.facts(case).stated("full_calculation") is not None
-        return _yes_no(bool(full) or typed, ": ".join([full.title, *amounts]) if full else "given", "none")
+        stated = self._caseload.facts(case).stated("full_calculation")
+        typed = stated is not None and not isinstance(stated.fact.value, dict)  # Another method's result is none.
+        return _yes_no(
+            typed or bool(full and full.basis == "measured"),
+            ": ".join([full.title, *amounts]) if full else "given",
+            "none",
+        )
 
     def _shown_higher(self, case: Case) -> Subject:
         error = self._errors.of(case)

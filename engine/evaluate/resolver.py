@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from proportia.engine.evaluate.cases import Case, Gap, Holder, Viewpoint
+from proportia.engine.evaluate.dates import misdating
 from proportia.engine.evaluate.derivations import Derivations
 from proportia.engine.evaluate.firm import Firm
 from proportia.engine.evaluate.known import Known
@@ -36,8 +37,8 @@ class Stated(NamedTuple):
 
 
 class Resolver:
-    def __init__(self, firm: Firm, follow: Follow) -> None:
-        self.firm, self.follow = firm, follow
+    def __init__(self, firm: Firm, follow: Follow, method_charges: Callable[[Viewpoint], dict[str, float]]) -> None:
+        self.firm, self.follow, self.method_charges = firm, follow, method_charges
         self.derivations = Derivations(self)
         self.undertaking = self.at(firm.undertaking)
 
@@ -70,7 +71,9 @@ class Resolver:
         gap = Gap(preamble.exchange_rate or "currency")
         if self.firm.currency == preamble.currency:
             return 1, gap
-        return (self.undertaking.value(preamble.exchange_rate) if preamble.exchange_rate else None), gap
+        facts = self.at(self.firm.undertaking)
+        rate = facts.value(preamble.exchange_rate) if preamble.exchange_rate else None
+        return next(((None, it) for it in facts.viewpoint.misdated), (rate, gap))
 
     @cached_property
     def _total_best_estimate(self) -> float | None:
@@ -148,9 +151,7 @@ class Facts:
         stated = None if name in BUILT_IN else self.stated(name, own)
         if stated is None or not stated.fact.to_confirm:
             return None
-        segment = None if stated.level == "undertaking" else self.holder.id
-        entry = self.viewpoint.entry.name if stated.level == "method" else None
-        return Gap(name, segment, entry, _in_brief(stated.fact, self.dictionary[name]))
+        return self.gap_at(name, stated)._replace(was=_in_brief(stated.fact, self.dictionary[name]))
 
     def is_begun(self, name: str) -> bool:
         """Whether anything is given towards the fact or `table.column`: the fact itself, or what it is derived from."""
@@ -171,7 +172,7 @@ class Facts:
             segments = self.per_segment()
             return bool(segments) and all(it == "id" or each.is_stated(it, {}) for it in needed for each in segments)
         if name in BUILT_IN:
-            return self.find(name) is not None
+            return name != "method_charges" and self.find(name) is not None
         stated = self.stated(name)
         if stated is None:
             return self.resolver.derivations.can_give(self, name)
@@ -234,7 +235,18 @@ class Facts:
         else:
             value = self._value(name, fact.value, spec, path, methods)
         from_method = "; ".join(dict.fromkeys(methods)) or None
+        self._note_date(name, spec, stated, value)
         return None if value is None else Known(name, spec, value, path, level, fact, from_method)
+
+    def _note_date(self, name: str, spec: FactSpec, stated: Stated, value: Any) -> None:
+        """A figure of another date is still calculated with, but whatever reads it can't be permitted."""
+        if why := misdating(spec, stated.fact, value, self.firm.valuation_date):
+            self.viewpoint.misdated[self.gap_at(name, stated)._replace(why=why)] = None
+
+    def gap_at(self, name: str, stated: Stated) -> Gap:
+        """The fact where it is stated."""
+        segment = None if stated.level == "undertaking" else self.holder.id
+        return Gap(name, segment, self.viewpoint.entry.name if stated.level == "method" else None)
 
     def _taken(self, name: str) -> Known | None:
         """From the method that the rulebook names for it."""
@@ -255,6 +267,7 @@ class Facts:
         if stated is None:  # The table is derived, and so in currency units already.
             table, value = self.find(str(self._per_row)), row.cells.get(name)
             return None if value is None or table is None else Known(name, spec, value, table.path, runs=table.runs)
+        self._note_date(str(self._per_row), self.dictionary[str(self._per_row)], stated, None)
         here = (*stated.path, row.number, name)
         value = self._value(name, row.cells.get(name), spec, here, methods)
         return (
@@ -266,6 +279,9 @@ class Facts:
     def _built_in(self, name: str) -> Known | None:
         if name == "segments":
             return self.segments(SEGMENT_FIELDS)
+        if name == "method_charges":
+            rows = [{"risk": risk, "charge": it} for risk, it in self.resolver.method_charges(self.viewpoint).items()]
+            return Known(name, BUILT_IN[name], Rows(BUILT_IN[name].columns, ("risk",), rows), ()) if rows else None
         firm, row, segment = self.firm, self.viewpoint.row, self.holder.segment
         value: Any = getattr(segment, name, None)
         if name == "amount":
@@ -279,6 +295,8 @@ class Facts:
         elif name == "provisions_materiality":
             value = self.resolver.own_bound("provisions")
         fact = Fact(source=segment.source) if segment and segment.source and name == "gross_best_estimate" else None
+        if fact and value is not None:
+            self._note_date(name, BUILT_IN[name], Stated(fact, "segment", self.holder.path), value)
         return None if value is None else Known(name, BUILT_IN[name], value, (*self.holder.path, name), fact=fact)
 
     def _value(self, name: str, given: Any, spec: ValueSpec, path: KeyPath, methods: list[str]) -> Any:

@@ -12,7 +12,8 @@ from proportia.engine.evaluate.subjects import Subject, fact_subject, reduce
 from proportia.engine.inputs.readers.values import COMPARE
 from proportia.engine.model.assessment import ConditionOutcome, Outcome
 from proportia.engine.model.figures import day, exact, in_sentence, listed, money, percent, show, to_cents
-from proportia.engine.rulebook.schema import Condition, Part
+from proportia.engine.model.spellings import folded
+from proportia.engine.rulebook.schema import FIGURES, Condition, Part
 
 # A longer list of choices is left to the condition's own wording.
 _LONGEST_REQUIREMENT = 70
@@ -29,10 +30,19 @@ class Tested(NamedTuple):
     def outcome(self) -> Outcome:
         return self.shown.outcome
 
+    @property
+    def is_incomplete(self) -> bool:
+        """Whether it is unknown only for blanks in what is given: an empty cell, or a figure still to confirm."""
+        return self.outcome == "unknown" and bool(self.gaps) and all(it.was or "." in it.fact for it in self.gaps)
+
+    def with_shown(self, gaps: tuple[Gap, ...] = (), **changes: Any) -> Tested:
+        missing = tuple(dict.fromkeys(gap.fact for gap in gaps))
+        return Tested(self.shown.model_copy(update=changes | {"missing": missing}), gaps, self.unread)
+
 
 def tested(facts: Facts, condition: Condition, subject: Subject) -> Tested:
     if not subject.applies:
-        return Tested(untested(condition, "met", subject.note))
+        return Tested(untested(condition, "met", subject.note)).with_shown(applies=False)
     if condition.take and not condition.across:
         reduce(subject, condition.take)
     currency = facts.firm.currency
@@ -55,6 +65,8 @@ def tested(facts: Facts, condition: Condition, subject: Subject) -> Tested:
         # The output is what the rule requires, and the fact is what the firm did.
         stated = subject.labels.get(other) or show(other, subject.unit, currency)
         observed, required = None if other is None else stated, observed
+    if outcome == "not_met" and condition.otherwise_unknown:
+        return Tested(untested(condition, "unknown", observed), unread=(condition.otherwise_unknown,))
     shown = ConditionOutcome(
         id=str(condition.id),
         outcome=outcome,
@@ -114,6 +126,8 @@ def _other_side(facts: Facts, condition: Condition, subject: Subject) -> tuple[A
     if isinstance(other, bool):
         return other, "an answer" if condition.given and subject.unit == "yes_no" else None
     options = [other] if isinstance(other, str) else other
+    if subject.unit in FIGURES:
+        options = [show(Decimal(option), subject.unit, currency) for option in options]
     labels = listed([subject.labels.get(option, option) for option in options], "or", most=len(options))
     return other, labels if len(labels) <= _LONGEST_REQUIREMENT else None
 
@@ -121,8 +135,10 @@ def _other_side(facts: Facts, condition: Condition, subject: Subject) -> tuple[A
 def _passes(condition: Condition, value: Any, other: Any, unit: str) -> bool | None:
     if condition.given or other is None:
         return condition.given
+    if condition.begins_with:
+        return folded(value).startswith(tuple(map(folded, other)))
     if condition.one_of:
-        return value in other
+        return value in other if isinstance(value, str) else exact(value) in map(Decimal, other)
     value = _comparable(value, unit)
     return bool(value == other if condition.operator == "is_" else COMPARE[condition.operator](value, other))
 

@@ -85,7 +85,10 @@ def reduce(subject: Subject, take: str) -> None:
         subject.values = [abs(value) for value in values]
         return
     subject.names = []
-    if not subject.complete:
+    if take == "highest_given":
+        subject.values, subject.blank = [max(values)] if values else [], []
+        subject.gaps, subject.complete = [], bool(values)
+    elif not subject.complete:
         subject.values = []
     elif take == "count":
         subject.values, subject.unit = [len(values)], "count"

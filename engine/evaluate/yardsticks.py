@@ -157,7 +157,9 @@ class Yardsticks:
             )
             key = rule.counterpart, case if own else case.segment, case.as_derived
             if key not in self._shared:
-                self._shared[key] = calculate_or_explain(facts, binding, simplified=figure)
+                attempt = calculate_or_explain(facts, binding, simplified=figure)
+                misdated = tuple(facts.viewpoint.misdated) if attempt.working.done else ()
+                self._shared[key] = Attempt(Working(lacking=(misdated[0].fact,)), misdated) if misdated else attempt
             attempt = self._shared[key]
         if (started or not rule.from_) and (yardstick := self._measured(case, rule, attempt, figure)):
             found.yardsticks.append(yardstick)

@@ -11,7 +11,7 @@ from proportia.engine.explain.review import Review, finding
 from proportia.engine.model.addresses import Address
 from proportia.engine.model.assessment import ConditionOutcome, Decision, Finding
 from proportia.engine.model.figures import in_sentence, listed
-from proportia.engine.model.submission import Fact
+from proportia.engine.model.submission import Fact, says_something
 from proportia.engine.rulebook.schema import Duty
 
 State = Literal["In this pack", "Elsewhere", "Open", "Does not arise"]
@@ -75,7 +75,7 @@ def _of_the_firm(duty: Duty, facts: Facts) -> DutyState:
 def _lack(fact: Fact) -> str | None:
     if fact.value is None:
         return "Not attested"
-    return "Denied" if not fact.value else None if fact.evidence else "Attested without evidence"
+    return "Denied" if not fact.value else None if says_something(fact.evidence) else "Attested without evidence"
 
 
 def _of_each_method(duty: Duty, decisions: list[Decision]) -> DutyState:
@@ -89,7 +89,7 @@ def _shows(condition: ConditionOutcome, duty: Duty) -> bool:
     """Whether the duty's attestations in it have evidence, so far as it rests on them. A measurement may stand in."""
     if not condition.parts:
         return condition.id not in duty.shown_by or (
-            condition.outcome == "met" and all(it.evidence for it in condition.figures)
+            condition.outcome == "met" and all(says_something(it.evidence) for it in condition.figures)
         )
     if condition.join == "any_of" and condition.outcome == "met":
         return any(_shows(part, duty) for part in condition.parts if part.outcome == "met")

@@ -23,7 +23,7 @@ def method_error(evaluation: Evaluation, case: Case) -> MethodError:
     typed = evaluation.caseload.facts(case).value("full_calculation")
     policies = (rulebook.limits[name] for name in case.method.limit if rulebook.limits[name].policy)
     return MethodError(
-        bears_on=rulebook.bearing(case.method),
+        bears_on=None if case.method.estimate_optional and not error.worst else rulebook.bearing(case.method),
         estimate=error.estimate,
         basis=error.basis,
         full_calculation=full.figures[0] if full and full.figures else typed,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 from proportia.engine.decide.eligibility import Eligibility, Support
@@ -11,11 +11,20 @@ from proportia.engine.decide.verdicts import Verdicts
 from proportia.engine.evaluate.cases import Case, Gap
 from proportia.engine.evaluate.evaluation import Evaluation
 from proportia.engine.explain.errors import method_error
-from proportia.engine.explain.remedies import Room, nearest_miss, over
-from proportia.engine.model.assessment import ALLOWED, Alternative, ConditionOutcome, Decision, Figure, Outcome
-from proportia.engine.model.figures import from_cents, in_sentence, listed, money
+from proportia.engine.explain.remedies import Room, over
+from proportia.engine.model.assessment import (
+    ALLOWED,
+    Alternative,
+    ConditionOutcome,
+    Decision,
+    Figure,
+    Outcome,
+    single_tests,
+)
+from proportia.engine.model.figures import from_cents, in_sentence, listed, money, to_cents
 from proportia.engine.rulebook.catalogue import readings_of
 
+_MOST_PARTS = 3
 _Words = tuple[str, str | None]
 
 
@@ -25,6 +34,11 @@ class Explainer:
         self.caseload, self.verdicts, self.currency = caseload, verdicts, caseload.firm.currency
         self.selection, self.rulebook = selection, caseload.rulebook
         self._room = cache(lambda limit: Room(selection, limit, caseload.firm))
+        self._waiting = cache(
+            lambda limit: {
+                it for it in selection.wanted - selection.chosen if limit in selection.eligibility[it].counts
+            }
+        )
         self._readings = cache(lambda name: readings_of(caseload.rulebook.methods[name]))
 
     def decision(self, case: Case) -> Decision:
@@ -125,20 +139,56 @@ class Explainer:
             for opening, of_house in (("Not met", False), ("Not met under the house rules", True))
             if (some := [condition for condition in failed if condition.house_rule is of_house])
         ]
-        remedies = [hint for condition in failed if (hint := _would_pass(condition))]
-        for name in self.selection.breaks_alone(eligibility):
+        contradictions = (test.contradiction for test in _failing(failed))
+        reasons += dict.fromkeys(filter(None, contradictions))
+        broken = self.selection.breaks_alone(eligibility)
+        for name in broken:
             limit, used = self.selection.limits[name], eligibility.alone[name][0]
             total = money(from_cents(sum(used.values())), self.currency)
             company = "with what it rests on" if len(eligibility.closure) > 1 else "even alone"
-            reasons.append(f"At {total} it breaks {self._limits([name])} {company}.")
-            ways = ["under a waiver that gives reasons and criteria"] if limit.rule.waiver else []
-            if excess := nearest_miss(limit, used):
-                most = money(from_cents(excess.bound.cap.most), self.currency)
-                waiver = f", or can be claimed {ways[0]}" if ways else ""
-                remedies.append(f"{over(excess, self.currency)}; passes at {most} or less{waiver}.")
-            elif ways:
-                remedies.append(f"It can be claimed {ways[0]}.")
-        return " ".join(reasons), " ".join(remedies) or None
+            what = (
+                f"With an error of {total} ({in_sentence(eligibility.error.shown_by)})"
+                if limit.rule.policy
+                else f"At {total}"
+            )
+            excesses = (max(found, key=lambda it: it.cents) for it in limit.routes if (found := it.excesses(used)))
+            bounds = [f"{in_sentence(it.bound.rule.says)} ({over(it, self.currency)})" for it in excesses]
+            reasons.append(
+                f"{what} it breaks {self._limits([name])} {company}{': ' * bool(bounds)}{'; or '.join(bounds)}."
+            )
+        # Only the one thing that stands in the way may promise a pass.
+        alone = len(failed) + len(broken) == 1 and self._is_otherwise_clear(eligibility, conditions, broken)
+        remedies = [_would_pass(it, alone) for it in failed] + [
+            self._would_fit(eligibility, it, alone) for it in broken
+        ]
+        return " ".join(reasons), " ".join(filter(None, remedies)) or None
+
+    def _is_otherwise_clear(
+        self, eligibility: Eligibility, conditions: tuple[ConditionOutcome, ...], broken: list[str]
+    ) -> bool:
+        """Whether nothing is open, no other method is preferred for its job, and the other limits have room."""
+        others = (name for name in eligibility.alone if name not in (*broken, *self.selection.waived))
+        return not (
+            any(it.outcome == "unknown" for it in conditions)
+            or not eligibility.is_sound
+            or self.selection.displaced_by(eligibility.case)
+            or any(
+                eligibility.alone[name][1] != "met" or self._room(name).squeeze(eligibility.closure) for name in others
+            )
+        )
+
+    def _would_fit(self, eligibility: Eligibility, name: str, alone: bool) -> str:
+        limit, count = self.selection.limits[name], eligibility.counts.get(name)
+        waiver = "It can be claimed under a waiver that gives reasons and criteria." if limit.rule.waiver else ""
+        most = self._room(name).most_for(eligibility) if count else None
+        if count is None or most is None or most >= (counted := max(count.load.amount, count.load.floor)):
+            return waiver
+        excess, room = (money(from_cents(it), self.currency) for it in (counted - most, most))
+        if limit.rule.policy and to_cents(eligibility.error.known_size) > most:
+            return f"There is room for an error of {room}. This one is worked out, so no estimate can lower it."
+        beside = ", beside the methods that are allowed" if self._room(name).used else ""
+        what = "passes at" if alone else "the limit has room for"
+        return f"{excess} over; {what} {room} or less{' of error' * bool(limit.rule.policy)}{beside}. {waiver}".strip()
 
     def _undetermined(
         self, eligibility: Eligibility, gaps: tuple[Gap, ...], conditions: tuple[ConditionOutcome, ...]
@@ -151,6 +201,9 @@ class Explainer:
         for rule, attempt in eligibility.error.found.unfinished[:1]:
             stopped = attempt.working.no_result or "The data that are given for it are incomplete."
             reasons.append(f"Its error can't yet be worked out by “{rule.title}”. {stopped}")
+        doubts = (test.contradiction for it in conditions if it.outcome == "unknown" for test in single_tests([it]))
+        reasons += dict.fromkeys(filter(None, (*doubts, *(gap.why for gap in gaps))))
+        unexplained, gaps = any(gap.why for gap in gaps), tuple(gap for gap in gaps if not gap.why)
         if gaps:
             labels = (self.rulebook.facts.declared(gap.fact) for gap in gaps)
             named = (f"{'whether ' * (spec.kind == 'yes_no')}{in_sentence(spec.label)}" for spec in labels)
@@ -167,6 +220,8 @@ class Explainer:
         remedy = None
         if unread:
             remedy = "No attestation can settle this: check the official text."
+        elif unexplained:
+            remedy = "Correct it, or record beside it the reason why it stands."
         elif eligibility.begun and case.entry.amount is not None:
             remedy = "Complete its inputs, or remove them all to rely on the booked amount alone."
         return " ".join(reasons), remedy
@@ -187,9 +242,16 @@ class Explainer:
         for name in (name for name in eligibility.alone if name not in self.selection.waived):
             if squeeze := self._room(name).squeeze(eligibility.closure):
                 excess, names = squeeze
-                way = f"without {listed(names)}" if names else "in place of others, if given a higher priority"
+                way = "passes in place of others, if it is in use with a higher priority than theirs"
+                if names:
+                    first = self._waiting(name) <= {case}
+                    way = (
+                        f"passes without {listed(names)}"
+                        if first
+                        else f"giving up {listed(names)} makes room, for which others wait too"
+                    )
                 reason = f"It would pass alone, but {self._limits([name])} has no room for it."
-                return reason, f"{over(excess, self.currency)}; passes {way}."
+                return reason, f"{over(excess, self.currency)}; {way}."
             if excess_cents := self.selection.joint_excess(self.selection.chosen | eligibility.closure, name):
                 reason = (
                     f"Its error and the others' cost more together than apart, which breaks {self._limits([name])}."
@@ -213,15 +275,31 @@ def _few(names: list[str], most: int = 4) -> list[str]:
     return names if len(names) <= most else [*names[: most - 1], f"and {len(names) - most + 1} more"]
 
 
+def _failing(conditions: Iterable[ConditionOutcome]) -> Iterator[ConditionOutcome]:
+    """The single tests on which the conditions fail."""
+    for condition in (it for it in conditions if it.outcome == "not_met"):
+        yield from _failing(condition.parts) if condition.parts else [condition]
+
+
 def _failure(condition: ConditionOutcome) -> str:
-    telling = condition.observed not in (None, "yes", "no")
-    return in_sentence(condition.says) + (f" (found: {condition.observed})" if telling else "")
+    """The criterion, with the figures on which it or its parts fail."""
+    tests = [it for it in _failing(condition.parts) if it.headroom or it.required][:_MOST_PARTS]
+    found = [f"{in_sentence(it.says)}: found {it.observed}" for it in tests if it.observed]
+    if condition.observed not in (None, "yes", "no"):
+        found.append(condition.observed if condition.parts else f"found: {condition.observed}")
+    return in_sentence(condition.says) + (f" ({'; '.join(found)})" if found else "")
 
 
-def _would_pass(condition: ConditionOutcome) -> str | None:
-    """For a failed figure, how far off it is; for a failed choice, the right one."""
-    if condition.outcome == "not_met" and condition.headroom:
-        return f"{condition.headroom[0].upper()}{condition.headroom[1:]}; passes if {condition.required}."
-    if condition.outcome == "not_met" and condition.required and not condition.parts:
-        return f"It passes with: {condition.required}."
-    return next(filter(None, (_would_pass(p) for p in condition.parts if p.outcome == "not_met")), None)
+def _would_pass(condition: ConditionOutcome, alone: bool) -> str | None:
+    """For a failed figure, how far off it is; for a failed choice, the right one. `alone`: it is the only bar."""
+    if condition.parts:
+        failed = [part for part in condition.parts if part.outcome == "not_met"]
+        only = condition.join == "any_of" or sum(part.outcome != "met" for part in condition.parts) == 1
+        hints = [hint for part in failed if (hint := _would_pass(part, alone and only))]
+        return " ".join(hints if condition.join == "all_of" else hints[:1]) or None
+    if condition.headroom:
+        way = "passes if" if alone else "this needs"
+        return f"{condition.headroom[0].upper()}{condition.headroom[1:]}; {way} {condition.required}."
+    if condition.required and not condition.contradiction:
+        return f"{'It passes with' if alone else 'This needs'}: {condition.required}."
+    return None

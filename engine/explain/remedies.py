@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import bisect
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from proportia.engine.decide.choice.model import Exposure, Load, usage, uses
+from proportia.engine.decide.eligibility import Eligibility
 from proportia.engine.decide.limits import Excess, FirmBound, FirmLimit, FirmRoute
 from proportia.engine.decide.selection import Selection
 from proportia.engine.evaluate.cases import Case
 from proportia.engine.evaluate.firm import Firm
 from proportia.engine.model.assessment import UNDERTAKING
 from proportia.engine.model.figures import from_cents, in_sentence, listed, money
+from proportia.engine.rulebook.schema import Part
 
 _MOST_GIVEN_UP = 4
 
@@ -60,19 +62,7 @@ class Room:
 
     def squeeze(self, closure: frozenset[Case]) -> tuple[Excess, list[str]] | None:
         """With these cases added: the excess, and whose simplified methods would have to go. None if they fit."""
-        added = [
-            c.load
-            for case in closure - self.selection.chosen
-            if (c := self.selection.eligibility[case].counts.get(self.name))
-        ]
-        kept = set(self.selection.usage(closure, self.name))
-        rivals = {self.selection.by_job.get(case.job) for case in closure if case.job} - closure
-        loads = {exposure: list(self.loads.get(exposure, ())) for exposure in kept}
-        for rival in rivals:
-            counted = rival and self.selection.eligibility[rival].counts.get(self.name)
-            if counted and counted.load.exposure in loads:
-                loads[counted.load.exposure].remove(counted.load)
-        changes = usage([*added, *(load for each in loads.values() for load in each)])
+        changes = usage(self._loads_with(closure))
         options = []
         for route in (route for route in self.limit.routes if route.usable):
             excesses = self._excesses(route, changes)
@@ -80,6 +70,49 @@ class Room:
                 return None
             options.append((max(excesses, key=_cents), self._give_up(route, dict(changes))))
         return min(options, key=lambda o: (not o[1], len(o[1]), o[0].cents), default=None)
+
+    def most_for(self, eligibility: Eligibility) -> int | None:
+        """The most cents that the case could count, and still fit beside the chosen set. None where nothing would."""
+        own = eligibility.counts[self.name].load
+        loads = self._loads_with(eligibility.closure)
+        loads.remove(own)
+        changes = {own.exposure: 0} | usage(loads)
+        whole_segment = eligibility.case.method.counts == "segment"
+        # It may fill what the others' floor leaves unused. A floor of its own doesn't add to their amounts at all.
+        spare = changes[own.exposure] - (
+            0 if whole_segment else sum(it.amount for it in loads if it.exposure == own.exposure)
+        )
+        moved = {exposure: amount - self.used.get(exposure, 0) for exposure, amount in changes.items()}
+        rooms = []
+        for route in (it for it in self.limit.routes if it.usable and not self._excesses(it, changes)):
+            # A smaller segment makes the total smaller too, and with it every bound that is a share of the total.
+            if whole_segment and any(isinstance(it.rule.at_most or it.rule.less_than, Part) for it in route.bounds):
+                continue
+            caps = [bound.cap for bound in route.bounds if bound.cap.covers(own.exposure)]
+            groups = ((cap, cap.group(own.exposure)) for cap in caps)
+            rooms += (
+                [min(cap.most - self._uses(cap).get(it, 0) - uses(cap, moved).get(it, 0) for cap, it in groups) + spare]
+                if caps
+                else []
+            )
+        return max(rooms, default=None)
+
+    def _loads_with(self, closure: frozenset[Case]) -> list[Load]:
+        """The loads on the exposures that these cases touch, once they are chosen in place of their rivals."""
+
+        def loads(cases: Iterable[Case | None]) -> list[Load]:
+            counts = (self.selection.eligibility[case].counts.get(self.name) for case in cases if case)
+            return [count.load for count in counts if count]
+
+        rivals = loads({self.selection.by_job.get(case.job) for case in closure if case.job} - closure)
+        touched = dict.fromkeys(load.exposure for load in (*loads(closure), *rivals))
+        found = [
+            *(load for exposure in touched for load in self.loads.get(exposure, ())),
+            *loads(closure - self.selection.chosen),
+        ]
+        for load in rivals:
+            found.remove(load)
+        return [*found, *(Load(exposure, 0) for exposure in touched)]
 
     def _excesses(self, route: FirmRoute, changes: Mapping[Exposure, int]) -> list[Excess]:
         found = []

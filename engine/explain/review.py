@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import get_args
 
 from proportia.engine.decide.selection import Selection
@@ -14,7 +15,7 @@ from proportia.engine.explain.reasons import Explainer
 from proportia.engine.model.addresses import Address
 from proportia.engine.model.assessment import Finding, Severity
 from proportia.engine.model.figures import in_sentence, listed
-from proportia.engine.model.finding_codes import FindingCode
+from proportia.engine.model.finding_codes import BLOCKING, FindingCode
 
 
 class Review:
@@ -34,13 +35,37 @@ class Review:
         return listed([in_sentence(spec.label) if spec else name.replace("_", " ") for name, spec in specs])
 
     def in_order(self, findings: Iterable[Finding]) -> tuple[Finding, ...]:
-        """Each once and with a citation, the gravest first."""
+        """Each once and with a citation: the gravest first, and of those the one with the most money at stake."""
         cites = self.rulebook.preamble.cites
-        cited = (
-            it if it.cite else it.model_copy(update={"cite": cites.get(it.code, cites.get("default"))})
+        completed = (
+            it.model_copy(
+                update={
+                    "cite": it.cite or cites.get(it.code, cites.get("default")),
+                    "blocks": it.severity == "error" or (it.severity == "warning" and it.code in BLOCKING),
+                    "at_stake": self._stakes.get((it.segment, it.entry)) if it.at_stake is None else it.at_stake,
+                }
+            )
             for it in findings
         )
-        return tuple(sorted(dict.fromkeys(cited), key=lambda each: get_args(Severity).index(each.severity)))
+        order = get_args(Severity)
+        return tuple(sorted(dict.fromkeys(completed), key=lambda it: (order.index(it.severity), -(it.at_stake or 0))))
+
+    @cached_property
+    def _stakes(self) -> dict[tuple[str | None, str | None], float]:
+        """A method's figure or its error, whichever is larger, or else the best estimate of its segment."""
+        sizes = ((it.id, self.firm.in_units(it.gross_best_estimate)) for it in self.firm.submission.segments)
+        stakes: dict[tuple[str | None, str | None], float] = {
+            (name, None): abs(it) for name, it in sizes if it is not None
+        }
+        for case, decision in self.decisions.items():
+            own = [
+                abs(it)
+                for it in (decision.result, decision.amount, decision.error.size if decision.error else None)
+                if it is not None
+            ]
+            key, fallback = (case.segment, case.entry.name), stakes.get((case.segment, None), 0)
+            stakes[key] = max(stakes.get(key, 0), max(own, default=fallback))
+        return stakes
 
 
 def finding(

@@ -36,4 +36,4 @@ def self_assessed(assessment: Assessment, review: Review, previous: Submission |
         ]
     )
     found = {"decisions": tuple(decisions.values()), "possible_error": error, "back_tests": back_tests}
-    return assessment.model_copy(update=found | {"findings": findings, "readiness": readiness(findings)})
+    return assessment.model_copy(update=found | {"findings": findings, "readiness": readiness(review, findings)})

@@ -74,6 +74,7 @@ class Figure(_Record):
     by: str | None = None
     date: datetime.date | None = None
     source: Source | None = None
+    reason: str | None = None  # Why it stands although something else in the file seems to contradict it.
 
 
 class ConditionOutcome(_Record):
@@ -88,13 +89,15 @@ class ConditionOutcome(_Record):
     missing: tuple[str, ...] = ()
     join: Literal["all_of", "any_of"] | None = None
     parts: tuple[ConditionOutcome, ...] = ()
+    applies: bool = True  # False where it is met because there is nothing to test, as `observed` then says.
     house_rule: bool = False  # It is the firm's own, and not the law's.
+    contradiction: str | None = None  # Why the answer that would meet it doesn't count.
 
     @property
     def is_moot(self) -> bool:
         """Whether it is met for want of anything to test."""
-        shows = self.parts or self.figures or self.required or self.observed in ("yes", "no")
-        return self.outcome == "met" and not shows and not self.id.startswith(("needs_", "takes_"))
+        shows = self.parts or self.figures or self.required or self.observed
+        return self.outcome == "met" and not (shows and self.applies)
 
 
 def single_tests(conditions: Iterable[ConditionOutcome]) -> Iterator[ConditionOutcome]:
@@ -367,6 +370,8 @@ class Finding(_Record):
     segment: str | None = None
     entry: str | None = None
     facts: tuple[str, ...] = ()
+    blocks: bool = False  # The submission is not ready while it stands.
+    at_stake: float | None = None  # The money that it concerns, by which findings of one severity are ranked.
 
 
 class Question(_Record):
@@ -474,6 +479,8 @@ class BackTest(_Record):
 class Readiness(_Record):
     ready: bool
     why: str
+    # `incomplete`: something is still to be given or corrected. `in_breach`: a rule or a bound is known to be broken.
+    state: Literal["ready", "incomplete", "in_breach"] | None = None
 
 
 class Signature(_Record):

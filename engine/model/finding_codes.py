@@ -1,9 +1,18 @@
-"""The codes of the findings that the engine raises. A rulebook's advice has codes of its own."""
+"""The codes of the findings that the engine raises, and which of them block Ready. Advice has codes of its own."""
 
 from typing import Literal
 
 FindingCode = Literal[
     "amount_differs",
+    "job_done_twice",
+    "scope_unanswered",
+    "implausible",
+    "other_date",
+    "undated",
+    "no_figures",
+    "scr_not_covered",
+    "large_bound",
+    "late_sign_off",
     "scr_differs",
     "charge_differs",
     "measurement_failed",
@@ -46,3 +55,19 @@ FindingCode = Literal[
     "waiver_used",
     "waiver_without_full_calculation",
 ]
+
+# The warnings that stand in the way of submitting, as every error does, each with its words for that.
+BLOCKING: dict[str, str] = {
+    "nothing_in_use": "nothing is marked as in use",
+    "no_evidence": "attestations lack evidence",
+    "stale_attestation": "attestations are over a year old",
+    "rulebook_not_in_force": "the rulebook is not in force on the valuation date",
+    "waiver_without_full_calculation": "a waiver lacks the full calculation",
+    "thousand_times_off": "the amounts may be in the wrong unit",
+    "understatement": "a known understatement is neither bounded nor accepted",
+    "error_over_policy": "the possible error is above the firm's own bound",
+    "scope_unanswered": "a question that decides a method's scope is open",
+    "undated": "evidence or a source has no date",
+    "no_figures": "figures are missing",
+    "large_bound": "a very large bound on error is not confirmed",
+}

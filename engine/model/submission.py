@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import hashlib
+import re
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeVar
 
@@ -70,6 +71,18 @@ class Fact(_Part):
     @classmethod
     def _long_form(cls, given: Any) -> Any:
         return given if isinstance(given, Fact) else long_form(given)
+
+
+_PLACEHOLDER = re.compile(
+    r"[\W_]*(tb[acd]|to ?do|"
+    r"to (be )?(confirm|determin|add|provid|advis|follow|com)\w*|n\W?a|none|pending|unknown|x+)?[\W_]*",
+    re.I,
+)
+
+
+def says_something(text: str | None) -> bool:
+    """Whether evidence or a reason is there, and is no placeholder such as “TBC”."""
+    return not _PLACEHOLDER.fullmatch(text or "")
 
 
 def long_form(given: Any) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from graphlib import CycleError, TopologicalSorter
 from typing import Any, get_args
@@ -25,6 +26,8 @@ def faults(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
         ("limit", rulebook.limits, _limit),
         ("method", rulebook.methods, _method),
         ("gate", rulebook.gates, _gate),
+        ("question", rulebook.questions, lambda book, it: (*_selected(book, it), *_facts(book, it.asks))),
+        ("implausible", rulebook.implausibles, _implausible),
         ("doubt", rulebook.doubts, _doubt),
         ("derivation", rulebook.derivations, _derivation),
         ("counterpart", rulebook.counterparts, _counterpart),
@@ -75,7 +78,7 @@ def condition_faults(
         if spec is None or condition.given or condition.take in ("count", "distinct"):
             continue
         kinds = isinstance(other, bool), isinstance(other, datetime.date)
-        in_words = isinstance(other, str | tuple)
+        in_words = isinstance(other, str | tuple) and not (condition.one_of and _are_numbers(condition.one_of))
         if not isinstance(other, Part) and (
             kinds != (spec.kind == "yes_no", spec.kind == "date") or (in_words and spec.kind in FIGURES)
         ):
@@ -85,8 +88,12 @@ def condition_faults(
             "date",
         ):
             yield f"'{condition.fact}' is not a number.", RULE_FIX
-        elif spec.choices and in_words:
+        elif spec.choices and isinstance(other, str | tuple):
             yield from _among("choice", [other] if isinstance(other, str) else other, spec.choices)
+
+
+def _are_numbers(texts: Iterable[str]) -> bool:
+    return all(re.fullmatch(r"-?\d+(\.\d+)?", text) for text in texts)
 
 
 def _preamble(rulebook: Rulebook, preamble: schema.Preamble) -> Iterator[_Fault]:
@@ -133,15 +140,28 @@ def _method(rulebook: Rulebook, method: Method) -> Iterator[_Fault]:
         yield "Its limit bounds each risk, and it names none.", "Add `risk` or `risk_from`."
 
 
+def _selected(rulebook: Rulebook, entry: schema.ForMethods) -> Iterator[_Fault]:
+    yield from _methods(rulebook, entry.methods)
+    yield from _among("job", filter(None, [entry.job]), {it.job for it in rulebook.methods.values() if it.job})
+
+
+def _implausible(rulebook: Rulebook, entry: schema.Implausible) -> Iterator[_Fault]:
+    yield from condition_faults(rulebook, [entry.when])
+    if any(test.output for test in walk([entry.when])):
+        yield "It is tested without a method, so it can read no output.", RULE_FIX
+
+
 def _gate(rulebook: Rulebook, gate: schema.Gate) -> Iterator[_Fault]:
-    yield from _methods(rulebook, gate.methods)
+    yield from _selected(rulebook, gate)
     yield from _for_each_method(rulebook, [gate.when, gate.needs], gate.methods)
 
 
 def _doubt(rulebook: Rulebook, doubt: schema.Doubt) -> Iterator[_Fault]:
     yield from _facts(rulebook, doubt.attested)
-    for name in doubt.attested:
-        if (spec := rulebook.facts.fact(name)) and spec.kind != "yes_no":
+    for name, answer in doubt.attested.items():
+        if (spec := rulebook.facts.fact(name)) and not isinstance(answer, bool):
+            yield from _among("choice", answer, ["any", *spec.choices])
+        elif spec and spec.kind != "yes_no":
             yield f"'{name}' is not a yes or no.", RULE_FIX
     yield from condition_faults(rulebook, [doubt.when])
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TypeVar
 
 from proportia.engine.model.assessment import Bearing
 from proportia.engine.rulebook import schema
@@ -24,6 +25,8 @@ COMMON_OUTPUTS = (
     "refined_method_passes",
 )
 
+_ForMethods = TypeVar("_ForMethods", bound=schema.ForMethods)
+
 
 @dataclass(frozen=True, eq=False)
 class Rulebook:
@@ -35,6 +38,8 @@ class Rulebook:
     limits: dict[str, schema.Limit]
     conditions: dict[str, Condition]
     gates: dict[str, Gate]
+    questions: dict[str, schema.ScopeQuestion]
+    implausibles: dict[str, schema.Implausible]
     doubts: dict[str, schema.Doubt]
     derivations: dict[str, Derivation]
     counterparts: dict[str, schema.Counterpart]
@@ -66,16 +71,26 @@ class Rulebook:
 
     @cached_property
     def _gates(self) -> dict[str, list[Gate]]:
-        return {
-            name: [
-                gate
-                for gate in self.gates.values()
-                if name in (gate.methods or [name])
-                and gate.business in (None, method.business)
-                and gate.bears_on in (None, self.bearing(method))
-            ]
-            for name, method in self.methods.items()
-        }
+        return {name: self._for(method, self.gates.values()) for name, method in self.methods.items()}
+
+    def questions_of(self, method: Method) -> list[schema.ScopeQuestion]:
+        return self._for(method, self.questions.values())
+
+    def _for(self, method: Method, entries: Iterable[_ForMethods]) -> list[_ForMethods]:
+        return [
+            entry
+            for entry in entries
+            if method.method in (entry.methods or [method.method])
+            and entry.business in (None, method.business)
+            and entry.job in (None, method.job)
+            and entry.bears_on in (None, self.bearing(method))
+        ]
+
+    @cached_property
+    def doubts_of(self) -> dict[str, list[schema.Doubt]]:
+        """By the fact that they doubt."""
+        names = dict.fromkeys(name for doubt in self.doubts.values() for name in doubt.attested)
+        return {name: [doubt for doubt in self.doubts.values() if name in doubt.attested] for name in names}
 
     @cached_property
     def derivations_of(self) -> dict[str, list[Derivation]]:

@@ -44,6 +44,14 @@ BUILT_IN: Mapping[str, FactSpec] = {name: _OF_SEGMENT[name] for name in SEGMENT_
     "provisions_materiality": _field(
         "The firm's bound on error in the provisions", "money", "undertaking", "What bound has the firm set?"
     ),
+    "method_charges": _field(
+        "Charges by the methods in use",
+        "text",
+        "undertaking",
+        "Which charges do the methods in use give?",
+        columns={"risk": {"label": "Risk", "kind": "text"}, "charge": {"label": "Charge", "kind": "money"}},
+        key="risk",
+    ),
     "segments": _field(
         "Segments", "text", "undertaking", "Which segments has the firm?", columns=_OF_SEGMENT, key="id"
     ),

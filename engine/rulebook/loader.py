@@ -22,6 +22,8 @@ _TYPES: dict[str, tuple[type[schema.Entry], str]] = {
     "limit": (schema.Limit, "limits"),
     "condition": (schema.Condition, "conditions"),
     "gate": (schema.Gate, "gates"),
+    "question": (schema.ScopeQuestion, "questions"),
+    "implausible": (schema.Implausible, "implausibles"),
     "doubt": (schema.Doubt, "doubts"),
     "derivation": (schema.Derivation, "derivations"),
     "counterpart": (schema.Counterpart, "counterparts"),
@@ -56,7 +58,7 @@ def load(preamble: Preamble, facts: Dictionary, layers: Sequence[Iterable[RuleFi
         problems.append(Problem(file, name, cause, fix))
 
     expander, built["rulebook"] = Expander(built["condition"], facts), {preamble.rulebook: preamble}
-    for kind in ("rulebook", "method", "limit", "gate", "doubt"):
+    for kind in ("rulebook", "method", "limit", "gate", "doubt", "implausible"):
         for name, entry in built[kind].items():
             try:
                 built[kind][name] = _written_out(entry, expander, preamble)

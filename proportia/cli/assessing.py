@@ -47,7 +47,12 @@ def check(
     raise typer.Exit(int(assessment.in_breach))
 
 
-def selfcheck(file: File, rulebook: OtherRulebook = None, as_json: Json = False) -> None:
+def selfcheck(
+    file: File,
+    rulebook: OtherRulebook = None,
+    as_json: Json = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit 1 unless it is ready.")] = False,
+) -> None:
     """Show what a supervisor would query, and whether the submission is ready."""
     library = Library.installed()
     assessment = assess(read_submission(file, library, rulebook), library)
@@ -60,7 +65,9 @@ def selfcheck(file: File, rulebook: OtherRulebook = None, as_json: Json = False)
         from proportia.reports.terminal.assessment import print_selfcheck
 
         print_selfcheck(assessment)
-    raise typer.Exit(int(any(finding.severity == "error" for finding in assessment.findings)))
+    raise typer.Exit(
+        int(any(finding.blocks if strict else finding.severity == "error" for finding in assessment.findings))
+    )
 
 
 def pack(

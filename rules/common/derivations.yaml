@@ -7,6 +7,13 @@
   calculator: risk_margin.duration.of_run_off
   gives: {net_duration: duration}
 
+- derivation: run_off_left
+  title: What is left at the end of the run-off
+  cite: Proportia's own test
+  from: net_run_off
+  calculator: risk_margin.duration.left_at_end
+  gives: {run_off_left: share}
+
 - derivation: back_test
   title: Earlier estimates against what was then paid and reserved
   cite: Proportia's own test

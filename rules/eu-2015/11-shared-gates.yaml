@@ -20,5 +20,13 @@
 - condition: since_2019
   fact: valuation_date
   at_least: 2019-07-08
-  says: The amendment that gave the article this form is in force
+  says: The amendment that brought in this article is in force
   cite: Regulation 2019/981
+
+- condition: formula_since_2019
+  id: since_2019
+  fact: valuation_date
+  at_least: 2019-07-08
+  says: The amendment that gave the formula this form is in force
+  cite: Regulation 2019/981
+  otherwise_unknown: Before 8 July 2019 the article had another formula, which Proportia doesn't hold.

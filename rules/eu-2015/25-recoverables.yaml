@@ -67,7 +67,7 @@
           - {year: 2025, gross_paid: 500000, net_paid: 400000, gross_provision: 300000}
       verdict: permitted
       result: 315000
-    - {given: {several_lines_pooled: true}, verdict: refused, fails: one_line}
+    - {given: {several_lines_pooled: true, homogeneous_risk_group: {value: true, reason: Both lines are sold as one cover.}}, verdict: refused, fails: one_line}
     - {given: {homogeneous_risk_group: false}, verdict: refused, fails: homogeneous_risk_group}
 
 - method: net_by_year_factors
@@ -98,7 +98,7 @@
       verdict: permitted
       result: 330000
     - {given: {suits_reinsurance_programme: false}, verdict: refused, fails: suits_reinsurance_programme}
-    - {given: {several_lines_pooled: true}, verdict: refused, fails: one_line}
+    - {given: {several_lines_pooled: true, homogeneous_risk_group: {value: true, reason: Both lines are sold as one cover.}}, verdict: refused, fails: one_line}
     - {given: {net_years: [{year: 2025, gross_provision: 300000}]}, verdict: undetermined, fails: factor_given}
 
 - method: net_by_yearly_benchmark

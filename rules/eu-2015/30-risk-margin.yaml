@@ -281,7 +281,7 @@
     - {given: {higher_levels_inapplicable: false}, verdict: refused, fails: higher_levels_inapplicable}
     - {given: {several_lines_pooled: true}, verdict: refused, fails: one_line}
     - {given: {alpha_justified: false}, verdict: refused, fails: alpha_justified}
-    - {given: {net_best_estimate: -0.01}, verdict: refused, fails: net_best_estimate}
+    - {given: {net_best_estimate: -0.01}, verdict: refused, fails: [net_best_estimate, best_estimate_never_negative]}
     - {given: {best_estimate_never_negative: false}, verdict: refused, fails: best_estimate_never_negative}
 
 - derivation: lines_of_firm

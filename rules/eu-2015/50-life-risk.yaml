@@ -20,7 +20,7 @@
     - use: proportionate_charge
     - use: life_module
     - {fact: positive_capital_at_risk_only, is: true}
-    - use: since_2019
+    - use: formula_since_2019
   calculator: life.mortality.by_year
   parameters: {stress: mortality_stress}
   records: full_calculation
@@ -50,6 +50,7 @@
     - {about: A part of a year counts whole, given: {death_payment_duration: 2.01}, result: 3901.92, outputs: {years: 3}}
     - {about: Years after the duration are left out, given: {death_payment_duration: 2}, result: 2782.61, outputs: {years: 2}}
     - {given: {death_payment_duration: 1.99}, result: 2782.61, outputs: {years: 2}}
+    - {given: {valuation_date: 2019-07-07}, verdict: undetermined, fails: since_2019}
     - {given: {positive_capital_at_risk_only: false}, verdict: refused, fails: positive_capital_at_risk_only}
     - {given: {health_obligations: true}, verdict: refused, fails: health_obligations}
     - {given: {health_obligations: null}, verdict: undetermined, fails: health_obligations}

@@ -19,7 +19,7 @@
     - use: proportionate_charge
     - use: health_module
     - {fact: positive_capital_at_risk_only, is: true}
-    - use: since_2019
+    - use: formula_since_2019
   calculator: life.mortality.by_year
   parameters: {stress: mortality_stress}
   records: full_calculation
@@ -42,6 +42,7 @@
       verdict: permitted
       result: 10233.80
       outputs: {years: 2}
+    - {given: {valuation_date: 2019-07-07}, verdict: undetermined, fails: since_2019}
     - {given: {positive_capital_at_risk_only: false}, verdict: refused, fails: positive_capital_at_risk_only}
     - {given: {health_obligations: false}, verdict: refused, fails: health_obligations}
     - {given: {health_obligations: null}, verdict: undetermined, fails: health_obligations}

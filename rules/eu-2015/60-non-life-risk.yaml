@@ -50,8 +50,8 @@
     - {given: {uses_internal_model: true}, verdict: undetermined, fails: in_standard_formula}
     - {given: {uses_standard_formula: false, module_by_standard_formula: false}, verdict: refused, fails: in_standard_formula}
     - {given: {uses_internal_model: true, module_by_standard_formula: true}, verdict: permitted}
-    - {given: {owner_type: insurer}, findings: [attestation_contradicted, no_materiality_policy]}
-    - {given: {covers_only_group_risks: false}, findings: [attestation_contradicted, no_materiality_policy]}
+    - {given: {owner_type: insurer}, verdict: refused, fails: is_captive}
+    - {given: {covers_only_group_risks: false}, verdict: refused, fails: [is_captive, insureds_all_group_entities]}
     - given: {segment_volumes: [{segment: motor_liability, premium_volume: 300, reserve_volume: 500}]}
       findings: [motor_liability_written, no_materiality_policy]
 

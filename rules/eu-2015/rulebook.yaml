@@ -12,7 +12,7 @@ audience: Insurers and reinsurers in the EU, for valuation dates to 29 January 2
 currency: EUR
 exchange_rate: eur_rate
 jurisdiction: eu
-cites: {default: "Art 56, Art 88", back_test_deviates: Directive Art 83, best_estimate_differs: Art 264, register_incomplete: Art 265}
+cites: {scr_not_covered: Directive Art 138, default: "Art 56, Art 88", back_test_deviates: Directive Art 83, best_estimate_differs: Art 264, register_incomplete: Art 265}
 family: eu
 applies_from: 2016-01-01
 applies_to: 2027-01-29

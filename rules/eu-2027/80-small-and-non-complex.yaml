@@ -210,6 +210,7 @@
   topic: Small and non-complex undertakings
   summary: Lets any undertaking simplify a module where its risks justify that, and the standard calculation is disproportionate.
   level: either
+  limit: scr
   conditions:
     - use: proportionate_charge
   records: description
@@ -225,6 +226,8 @@
   topic: Small and non-complex undertakings
   summary: Lets a small and non-complex undertaking simplify modules that are each under 2% of the Basic SCR, and under 10% together.
   level: undertaking
+  limit: scr
+  estimate_optional: true
   conditions:
     - use: classified
     - {output: largest_share, less_than: 0.02, says: Each module is under 2% of the Basic SCR}
@@ -274,6 +277,8 @@
     Lets any undertaking simplify, for three years, modules that were each at most 5% of the Basic SCR when last
     calculated in full, and at most 10% together.
   level: undertaking
+  limit: scr
+  estimate_optional: true
   conditions:
     - {output: largest_share, at_most: 0.05, says: Each module was at most 5% of the Basic SCR}
     - {output: total_share, across: segments, at_most: 0.1, says: Their shares add up to at most 10%}

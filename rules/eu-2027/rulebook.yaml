@@ -32,3 +32,4 @@ example_facts:
   error_material: false
   simplification_justified: true
   standard_disproportionate: true
+  earlier_figure_restated: true

@@ -8,6 +8,7 @@ earlier_simplified:
     charge, the simplified charge at the date of the last full run.
   kind: money
   scope: method
+  as_at: any_date
 
 earlier_full:
   label: The full or actual figure at the last comparison
@@ -15,6 +16,7 @@ earlier_full:
   help: The full valuation at that year end, the expenses that were then incurred, or the charge by the last full run.
   kind: money
   scope: method
+  as_at: any_date
 
 sole_quota_share:
   label: Share ceded, where one quota share is the only cover
@@ -57,6 +59,7 @@ net_paid_triangle:
     One row to a cell, cumulative, and restated to today's reinsurance programme. Take every origin from its first year
     up to the valuation date. The chain ladder adds no tail, so the oldest origin should have run off.
   scope: segment
+  triangle: true
   key: [origin, development]
   columns:
     origin: {label: Origin year, kind: count, at_least: 1900, at_most: 2200}

@@ -58,3 +58,4 @@ understatement_accepted:
   kind: money
   at_least: 0
   scope: method
+  as_at: any_date

@@ -39,6 +39,10 @@ expense_items:
       kind: yes_no
     capitalised: {label: It is capitalised as an intangible asset under IFRS, kind: yes_no}
     duration_assigned: {label: The projection gives the cost a fitting duration, kind: yes_no}
+    exclusion_reason:
+      label: Why it is left out
+      help: Only for a maintenance expense that is not projected. Say how that serves the policyholders.
+      kind: text
 
 expenses_in_accounts:
   label: Expenses in the financial statements

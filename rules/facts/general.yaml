@@ -42,6 +42,7 @@ eur_rate:
   kind: number
   more_than: 0
   scope: undertaking
+  as_at: that_week
 
 small_undertaking:
   label: The undertaking is small
@@ -76,6 +77,7 @@ spot_rates:
   less_than: 1
   list_from: 1
   scope: any
+  as_at: valuation_date
 
 approximation_proportionate:
   label: The approximation is proportionate to the risks

@@ -43,6 +43,20 @@ eligible_own_funds:
   kind: money
   scope: undertaking
 
+scr_breach_acknowledged:
+  label: The undertaking knows that its own funds don't cover the SCR, and has told its supervisor
+  question: Has the undertaking told its supervisor that its own funds don't cover the SCR?
+  help: Needed only where they don't. Cite the notification as evidence.
+  kind: yes_no
+  scope: undertaking
+
+large_bound_confirmed:
+  label: A bound on error of more than a tenth is meant
+  question: Does the firm really tolerate errors of more than a tenth of its provisions or its SCR?
+  help: Needed only where one of its bounds is that large. A share is a fraction, so 0.5% is written 0.005.
+  kind: yes_no
+  scope: undertaking
+
 valued_in_full:
   label: Best estimate that is valued in full
   question: How much of the segment's gross best estimate is valued without a simplified method?
@@ -55,7 +69,7 @@ back_tests:
   question: How did earlier estimates compare with what was then paid and reserved?
   help: >-
     One row to a year. All three amounts are for the same obligations, which are those known at the start of that
-    year, and on the same basis. A row with a blank is passed over.
+    year, and on the same basis. A row with a blank is passed over, unless it could decide the test.
   scope: segment
   key: year
   history: true
@@ -63,6 +77,7 @@ back_tests:
     year:
       label: Year
       kind: count
+      past: true
       at_least: 1900
       at_most: 2200
     estimate:

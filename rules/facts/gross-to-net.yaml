@@ -24,7 +24,7 @@ net_years:
   scope: segment
   key: year
   columns:
-    year: &year {label: Year, kind: count, at_least: 1900, at_most: 2200}
+    year: &year {label: Year, kind: count, at_least: 1900, at_most: 2200, past: true}
     gross_provision: &gross_provision
       label: Gross claims provision
       help: The best estimate of outstanding claims, gross of reinsurance. Zero for a year that is closed.
@@ -97,6 +97,7 @@ benchmark_gross:
   kind: money
   at_least: 0
   scope: segment
+  as_at: any_date
 
 benchmark_net:
   label: Benchmark's net provision
@@ -104,6 +105,7 @@ benchmark_net:
   help: At the same date and on the same basis as its gross provision.
   kind: money
   scope: segment
+  as_at: any_date
 
 gross_future_claims:
   label: Gross future claims

@@ -203,6 +203,7 @@ death_benefits:
     One row to a policy, net of reinsurance and special purpose vehicles. Policies without a positive capital at risk
     may stay in the table, and count as nil. A long table can be a CSV file beside the submission.
   scope: segment
+  as_at: any_date
   columns:
     paid_on_death:
       label: Payable at once on death

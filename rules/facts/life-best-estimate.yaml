@@ -257,6 +257,7 @@ expense_loadings:
   question: What were the expenses and the number of policies in the current year and the years before it?
   help: One row to a year. The latest is the twelve months to the valuation date.
   scope: segment
+  as_at: any_date
   key: year
   columns:
     year:

@@ -47,6 +47,7 @@ claim_years:
     year:
       label: Year
       kind: count
+      past: true
       at_least: 1900
       at_most: 2200
     paid:
@@ -376,6 +377,7 @@ expense_history:
       kind: money
       at_least: 0
   scope: segment
+  as_at: any_date
 
 cannot_project_premium_cash_flows:
   label: Future claims and expenses on the business in force can't be reliably projected

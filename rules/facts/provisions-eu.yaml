@@ -60,12 +60,14 @@ earlier_risk_margin:
   kind: money
   at_least: 0
   scope: any
+  as_at: any_date
 
 earlier_net_best_estimate:
   label: Net best estimate at the earlier calculation
   question: What was the best estimate, net of reinsurance, when that risk margin was calculated?
   kind: money
   scope: any
+  as_at: any_date
 
 months_since_margin:
   label: Months since the earlier calculation

@@ -9,7 +9,7 @@ proxy_years:
   scope: segment
   key: year
   columns:
-    year: {label: Year, kind: count, at_least: 1900, at_most: 2200}
+    year: {label: Year, kind: count, at_least: 1900, at_most: 2200, past: true}
     paid:
       label: Paid to date
       help: All payments on the year's claims, added up to the valuation date.
@@ -62,6 +62,7 @@ paid_triangle:
     One row to a cell, cumulative and gross of reinsurance. Take every origin from its first year up to the
     valuation date, and leave out the cells that lie in the future.
   scope: segment
+  triangle: true
   key: [origin, development]
   columns:
     origin:
@@ -88,6 +89,7 @@ benchmark_provision:
   kind: money
   at_least: 0
   scope: segment
+  as_at: any_date
 
 benchmark_volume:
   label: Volume of the benchmark portfolio
@@ -96,6 +98,7 @@ benchmark_volume:
   kind: money
   more_than: 0
   scope: segment
+  as_at: any_date
 
 own_volume:
   label: Volume of the segment

@@ -94,6 +94,7 @@ underwriting_results:
     year:
       label: Year
       kind: count
+      past: true
       at_least: 2000
       at_most: 2200
     premiums:
@@ -208,6 +209,7 @@ demonstrated_on:
   question: When was that last shown to the supervisor?
   kind: date
   scope: method
+  past: true
 
 small_modules:
   label: Small modules
@@ -259,6 +261,7 @@ immaterial_modules:
     full?
   help: 'List them all: the limit is on their sum.'
   scope: undertaking
+  as_at: any_date
   key: module
   history: true
   columns:

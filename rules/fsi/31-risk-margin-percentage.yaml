@@ -26,7 +26,7 @@
         - id: single_line
           says: The insurer writes one line of business
           all_of:
-            - {id: same_line, fact: segments.fsi_line, take: distinct, at_most: 1, says: All segments are of one line}
+            - {id: same_line, fact: segments.fsi_main_line, take: distinct, at_most: 1, says: All segments are of one line}
             - {id: not_pooled, fact: segments.several_lines_pooled, is: false, if_given: true, says: No segment is declared to pool several lines}
             - id: same_line_reinsured
               says: Any inwards reinsurance covers one line
@@ -55,9 +55,12 @@
       submission: {segments: [{id: funeral, business: life, gross_best_estimate: 1000, methods: []}]}
       verdict: refused
       fails: non_life_insurer
+    - about: Sub-lines of one line are one line
+      submission: {segments: [{id: fleet, business: non_life, gross_best_estimate: 1000000, facts: {fsi_line: 1b}, methods: []}]}
+      verdict: permitted
     - given: {other_lines_immaterial: false}
       submission: &fleet
-        segments: [{id: fleet, business: non_life, gross_best_estimate: 1000, facts: {fsi_line: 1b}, methods: []}]
+        segments: [{id: fleet, business: non_life, gross_best_estimate: 1000, facts: {fsi_line: 2b}, methods: []}]
       verdict: refused
       fails: one_line
     - {given: {other_lines_immaterial: true}, submission: *fleet, verdict: permitted}
@@ -80,7 +83,7 @@
   title: What counts as one line
   cite: 3.E.3, 3.E.4
   text: >-
-    Each row of the table is a line, since sub-lines can carry different percentages. Inwards reinsurance is divided
+    The first level of the table is the line, so sub-lines of one line are one line, each with its own percentage. Inwards reinsurance is divided
     further by the line that it reinsures, and proportional reinsurance takes that line's percentage. Letters that the
     copy of the table prints as look-alikes are read from their place in the sequence.
 

@@ -17,6 +17,12 @@
       any_of:
         - {fact: in_projection, is: true}
         - {output: must_project, is: false, says: The guidance doesn't require it there}
+        - id: exclusion_justified
+          says: It is a maintenance expense, and the insurer justifies leaving it out
+          cite: "9.10"
+          all_of:
+            - {id: is_maintenance, fact: bucket_used, is: maintenance, says: It is a maintenance expense}
+            - {fact: exclusion_reason, given: true, says: The insurer says why leaving it out serves its policyholders}
     - {output: duties_done, is: true, cite: 9.7.c, says: A once-off cost that must be projected has a fitting duration}
     - id: allocated
       says: The expense reaches the segments on a sound basis
@@ -35,6 +41,11 @@
   parameters: {table: expense_bucket_table}
   readings: [expense_buckets, maintenance_left_out]
   advice:
+    - code: maintenance_left_out
+      message: A maintenance expense is left out of the projection, on the insurer's own justification.
+      fix: Be ready to show the supervisor that this serves the policyholders.
+      cite: "9.10"
+      when: {all_of: [{fact: in_projection, is: false}, {fact: exclusion_reason, given: true}]}
     - code: depreciation_not_projected
       message: A capitalised project is left out of the projection.
       fix: Consider whether its future depreciation charges belong there.
@@ -67,8 +78,15 @@
         expense_items:
           - {expense: Policy administration, cost: 4200000, nature: administration, bucket_used: maintenance,
              bucket_reason: It services policies in force, in_projection: false, direct: true}
-      verdict: refused
+      verdict: undetermined
       fails: projected
+    - given:
+        expense_items:
+          - {expense: Policy administration, cost: 4200000, nature: administration, bucket_used: maintenance,
+             bucket_reason: It services policies in force, in_projection: false, direct: true,
+             exclusion_reason: The parent bears it under a binding agreement}
+      verdict: permitted
+      findings: maintenance_left_out
     - given:
         expense_items:
           - {expense: Policy administration, cost: 4200000, nature: administration, bucket_used: maintenance,
@@ -170,12 +188,12 @@
     We read 9.7.a as an exception to 9.7.c, and apply 9.7.c to every once-off cost, whether or not it is a project.
 
 - reading: maintenance_left_out
-  title: A maintenance expense that is left out is refused
+  title: A maintenance expense may be left out with a justification
   cite: 9.9, 9.10
   text: >-
     One paragraph asks for all maintenance expenses to be projected. The next expects an insurer that leaves one out
     to justify that by its purpose of providing benefits to policyholders, and gives no test for the justification.
-    We apply the first. An insurer that relies on the second must make that case outside this assessment.
+    So one may be left out where the insurer gives its reason, which the pack prints for the supervisor to weigh.
 
 - method: expense_reconciliation
   title: Completeness of the expenses
@@ -184,7 +202,6 @@
   summary: Reconciles the expenses analysed to the financial statements, and checks for costs borne in a group.
   level: undertaking
   conditions:
-    - {output: unexplained, take: size, at_most: 0, cite: "9.4", says: No difference from the accounts is unexplained}
     - id: group_costs
       says: Costs that arise elsewhere in a group are included
       cite: "9.3"
@@ -202,6 +219,11 @@
   calculator: contracts.expense_analysis.reconciliation
   notes: The guidance encourages this reconciliation without requiring it, and sets no tolerance.
   advice:
+    - code: expenses_not_reconciled
+      message: The analysis of expenses differs from the accounts, and not all of the difference is explained.
+      fix: Explain the difference. The guidance encourages that, and doesn't require it.
+      cite: "9.4"
+      when: {output: unexplained, take: size, more_than: 0}
     - code: group_accounts_not_reconciled
       message: Nothing shows that the expenses are reconciled to the group's financial statements.
       fix: Reconcile them to the group's statements too, and record that.
@@ -217,8 +239,8 @@
       verdict: permitted
       outputs: {analysed: 5950000, unexplained: 0}
       findings: []
-    - {given: {expenses_in_accounts: 6000000.01}, verdict: refused, fails: unexplained, outputs: {unexplained: 0.01}}
-    - {given: {expenses_in_accounts: 5999999.99}, verdict: refused, fails: unexplained, outputs: {unexplained: -0.01}}
+    - {given: {expenses_in_accounts: 6000000.01}, verdict: permitted, findings: expenses_not_reconciled, outputs: {unexplained: 0.01}}
+    - {given: {expenses_in_accounts: 5999999.99}, verdict: permitted, findings: expenses_not_reconciled, outputs: {unexplained: -0.01}}
     - {given: {member_of_group: true, group_services_projected: false}, verdict: refused, fails: group_costs}
     - given:
         {member_of_group: true, group_services_projected: true, large_part_of_group: true, group_costs_allocated: false}

@@ -13,9 +13,13 @@
   conditions:
     - id: expected_loss_small
       says: The expected loss is less than 5% of the recoverables before the adjustment
-      output: result
-      take: size
-      less_than: {share: 0.05, of: recoverables}
+      any_of:
+        - id: expected_loss_share
+          says: The expected loss is less than 5% of the recoverables
+          output: result
+          take: size
+          less_than: {share: 0.05, of: recoverables}
+        - {id: nothing_recoverable, fact: recoverables, one_of: [0], says: Nothing is recoverable from this reinsurer}
     - {fact: approximation_proportionate, is: true}
     - fact: underestimation_indicated
       is: false

@@ -48,6 +48,12 @@ def test_the_first_example_is_permitted_and_worked_out(rulebook, method_id):
     assert all(e.verdict or e.fails or e.result is not None or e.outputs or e.findings for e in method.examples)
 
 
+def fails_alone(condition, example, method, book):
+    """But for the answers that the same figure disproves."""
+    others = set(example.fails) - {condition.id} - unread(method)
+    return condition.id in example.fails and others <= book.doubts_of.keys() - example.given.keys()
+
+
 @pytest.mark.parametrize(("rulebook", "method_id"), all_methods())
 def test_each_condition_fails_alone_in_some_example(rulebook, method_id):
     """A condition that several methods share, word for word and with one citation, needs one example.
@@ -61,6 +67,6 @@ def test_each_condition_fails_alone_in_some_example(rulebook, method_id):
         condition
         for method in (*methods.values(), *inherited)
         for condition in method.conditions
-        if any(set(example.fails) == {condition.id} | unread(method) for example in method.examples)
+        if any(fails_alone(condition, example, method, book) for example in method.examples)
     ]
     assert [condition.id for condition in methods[method_id].conditions if condition not in shown] == []

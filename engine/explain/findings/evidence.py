@@ -5,43 +5,69 @@ from __future__ import annotations
 import datetime
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from proportia.engine.evaluate.cases import Case
 from proportia.engine.explain.review import Review, finding
 from proportia.engine.model.addresses import Address, facts_in
-from proportia.engine.model.assessment import UNDERTAKING, ConditionOutcome, Figure, Finding, relied_on
-from proportia.engine.model.figures import day, in_sentence, listed
+from proportia.engine.model.assessment import UNDERTAKING, ConditionOutcome, Figure, Finding, Severity, relied_on
+from proportia.engine.model.figures import day, in_sentence, listed, show
 from proportia.engine.model.finding_codes import FindingCode
+from proportia.engine.model.submission import says_something
 
 _Place = tuple[str, str | None, str | None]  # Its name, the segment and the entry.
 
 
+class _Fault(NamedTuple):
+    severity: Severity
+    code: FindingCode
+    opening: str
+    fix: str
+
+
+_CHECK_DATE = "Check the date, and that it speaks of this period."
+_BARE = _Fault("warning", "no_evidence", "Answered without evidence", "Add what shows it, who attests it, and when.")
+_UNDATED = _Fault("warning", "undated", "Answered without a date", "Say when each was attested.")
+_STALE = _Fault(
+    "warning",
+    "stale_attestation",
+    "Answered over a year before the valuation date, as long ago as {since}",
+    "Check that it still holds, and date it afresh.",
+)
+_LATE = _Fault("warning", "late_attestation", "Answered over a year after the valuation date", _CHECK_DATE)
+_FAR_TOO_LATE = _Fault("error", "late_attestation", "Answered over two years after the valuation date", _CHECK_DATE)
+
+
 def on_evidence(review: Review) -> Iterator[Finding]:
-    today = review.firm.submission.undertaking.valuation_date
-    bare: dict[_Place, dict[str, tuple[Figure, str]]] = defaultdict(dict)
-    old: dict[_Place, dict[str, tuple[Figure, str]]] = defaultdict(dict)
-    ahead: dict[_Place, dict[str, tuple[Figure, str]]] = defaultdict(dict)
+    valuation = review.firm.valuation_date
+    faulty: dict[tuple[_Fault, _Place], dict[str, tuple[Figure, str]]] = defaultdict(dict)
     for case, decision in review.decisions.items():
         for test, figure in _attestations(decision.conditions) if decision.allowed else ():
-            place = _place(case, figure)
-            if not figure.evidence:
-                bare[place][figure.name] = figure, test.cite
-            if figure.date and _over_a_year(figure.date, today):
-                old[place][figure.name] = figure, test.cite
-            if figure.date and _over_a_year(today, figure.date):
-                ahead[place][figure.name] = figure, test.cite
-            yield from _doubts(review, case, test, figure)
-    for place, figures in bare.items():
-        fix = "Add what shows it, who attests it, and when."
-        yield _about("no_evidence", place, figures, "Attested without evidence", fix)
-    for place, figures in old.items():
-        since = min(figure.date for figure, _ in figures.values() if figure.date)
-        opening = f"Attested over a year before the valuation date, as long ago as {day(since)}"
-        yield _about("stale_attestation", place, figures, opening, "Check that it still holds, and date it afresh.")
-    for place, figures in ahead.items():
-        opening = "Dated over a year after the valuation date"
-        yield _about("late_attestation", place, figures, opening, "Check the date, and that it speaks of this period.")
+            for fault in _faults(figure, valuation):
+                faulty[fault, _place(case, figure)][figure.name] = figure, test.cite
+    for (fault, place), figures in faulty.items():
+        answers = [f"{show(it.value, '')} to “{in_sentence(it.label)}”" for it, _ in figures.values()]
+        dates = [it.date for it, _ in figures.values() if it.date]
+        message = f"{fault.opening.format(since=day(min(dates)) if dates else '')}: {listed(answers, most=4)}."
+        cites = listed(list(dict.fromkeys(cite for _, cite in figures.values())), most=4)
+        yield finding(
+            fault.severity, fault.code, place[0], message, fault.fix, cites, Address(*place[1:], ""), list(figures)
+        )
+    for signed in (it for it in review.firm.submission.sign_offs if _years_apart(valuation, it.date, 2)):
+        message = f"The {signed.role}'s sign-off is dated {day(signed.date)}, over two years after the valuation date."
+        yield finding("error", "late_sign_off", "Sign-off", message, "Check both dates, and sign again.")
     yield from _unconfirmed(review)
+
+
+def _faults(figure: Figure, valuation: datetime.date) -> Iterator[_Fault]:
+    if not says_something(figure.evidence):
+        yield _BARE
+    elif figure.date is None:
+        yield _UNDATED
+    if figure.date and _years_apart(figure.date, valuation, 1):
+        yield _STALE
+    if figure.date and _years_apart(valuation, figure.date, 1):
+        yield _FAR_TOO_LATE if _years_apart(valuation, figure.date, 2) else _LATE
 
 
 def _attestations(conditions: tuple[ConditionOutcome, ...]) -> Iterator[tuple[ConditionOutcome, Figure]]:
@@ -49,8 +75,9 @@ def _attestations(conditions: tuple[ConditionOutcome, ...]) -> Iterator[tuple[Co
         yield from ((test, it) for it in test.figures if isinstance(it.value, bool) and it.level)
 
 
-def _over_a_year(date: datetime.date, today: datetime.date) -> bool:
-    return (date.year + 1, date.month, date.day) < (today.year, today.month, today.day)
+def _years_apart(earlier: datetime.date, later: datetime.date, years: int) -> bool:
+    """Whether they are more than that many years apart."""
+    return (earlier.year + years, earlier.month, earlier.day) < (later.year, later.month, later.day)
 
 
 def _place(case: Case, figure: Figure) -> _Place:
@@ -58,23 +85,6 @@ def _place(case: Case, figure: Figure) -> _Place:
         return case.name, case.segment, case.entry.name
     segment = (figure.segment or case.segment) if figure.level == "segment" else None
     return segment or UNDERTAKING, segment, None
-
-
-def _about(code: FindingCode, place: _Place, figures: dict[str, tuple[Figure, str]], opening: str, fix: str) -> Finding:
-    message = f"{opening}: {listed([f'“{in_sentence(figure.label)}”' for figure, _ in figures.values()], most=4)}."
-    cites = listed(list(dict.fromkeys(cite for _, cite in figures.values())), most=4)
-    return finding("warning", code, place[0], message, fix, cites, Address(*place[1:], ""), list(figures))
-
-
-def _doubts(review: Review, case: Case, test: ConditionOutcome, figure: Figure) -> Iterator[Finding]:
-    for doubt in review.rulebook.doubts.values():
-        if doubt.attested.get(figure.name) is figure.value and review.tester.holds(case, doubt.when):
-            name, *where = _place(case, figure)
-            answer = "yes" if figure.value else "no"
-            message = f"The answer to “{in_sentence(figure.label)}” is {answer}, but {doubt.because}."
-            fix = "Correct the answer or the figures."
-            address = Address(where[0], where[1], "")
-            yield finding("error", "attestation_contradicted", name, message, fix, test.cite, address, [figure.name])
 
 
 def _unconfirmed(review: Review) -> Iterator[Finding]:

@@ -27,6 +27,16 @@ def on_methods(review: Review) -> Iterator[Finding]:
             yield from _tie(review, case)
     for cases in review.caseload.by_holder.values():
         yield from _against_best_estimate(review, cases)
+    yield from _done_twice(review)
+
+
+def _done_twice(review: Review) -> Iterator[Finding]:
+    """A method of the undertaking covers every segment, so a segment's own method for that job counts it again."""
+    of_firm = {it.method.job: it for it in review.caseload.by_holder[None] if it.entry.in_use and it.method.job}
+    for case in (it for it in review.decisions if it.segment and it.entry.in_use and it.method.job in of_firm):
+        message = f"The undertaking as a whole uses “{of_firm[str(case.method.job)].method.title}” for the same job."
+        fix = "Keep one of the two in use, so that the segment doesn't count twice."
+        yield finding("error", "job_done_twice", case.name, message, fix, case.method.cite, at(case))
 
 
 def _squares(one: float, other: float) -> bool:

@@ -9,18 +9,11 @@ from proportia.engine.explain.review import Review, at, finding
 from proportia.engine.model.addresses import Address
 from proportia.engine.model.assessment import BackTest, Finding, PossibleError, Readiness
 from proportia.engine.model.figures import day, listed
+from proportia.engine.model.finding_codes import BLOCKING
+from proportia.engine.model.submission import says_something
 
-# The warnings that stand in the way of submitting, as every error does.
-_BLOCKING = {
-    "nothing_in_use": "nothing is marked as in use",
-    "no_evidence": "attestations lack evidence",
-    "stale_attestation": "attestations are over a year old",
-    "rulebook_not_in_force": "the rulebook is not in force on the valuation date",
-    "waiver_without_full_calculation": "a waiver lacks the full calculation",
-    "thousand_times_off": "the amounts may be in the wrong unit",
-    "understatement": "a known understatement is neither bounded nor accepted",
-    "error_over_policy": "the possible error is above the firm's own bound",
-}
+_BREACHES = ("scr_not_covered", "error_over_policy", "error_breaches_scr")
+_LARGE_BOUND = 0.1  # As a share of the best estimates or the SCR. No regulation sets it.
 _BEARINGS = {"provisions": "Technical provisions", "capital": "SCR"}
 
 
@@ -31,6 +24,9 @@ def on_the_whole(review: Review, error: PossibleError, back_tests: Sequence[Back
         yield finding("warning", "nothing_in_use", "Methods", message, "Mark each method that is in use.")
     yield from _error(review, error)
     yield from _register(review)
+    yield from _figures(review)
+    yield from _cover(review)
+    yield from _bounds(review)
     for test in back_tests:
         if test.direction:
             side = "low" if test.direction == "too_low" else "high"
@@ -82,6 +78,67 @@ def _error(review: Review, error: PossibleError) -> Iterator[Finding]:
         yield finding("error", "error_breaches_scr", "Solvency ratio", message, fix)
 
 
+def _figures(review: Review) -> Iterator[Finding]:
+    if all(segment.gross_best_estimate is None for segment in review.firm.submission.segments):
+        message = "No segment has a best estimate, so there is nothing against which to weigh the methods."
+        yield finding("warning", "no_figures", "Segments", message, "Give each segment with its best estimate.")
+    for case, decision in review.decisions.items():
+        if not (decision.in_use and decision.allowed and review.rulebook.bearing(case.method)):
+            continue
+        described = says_something(review.facts(case).value("description"))
+        values = case.method.values_best_estimate or (case.working and case.working.lacking)
+        if review.errors.of(case).found.to_compare:
+            message = "Its full calculation can't be held against its own figure, since one of the two is not known."
+            yield finding("warning", "no_figures", case.name, message, "Give both.", None, at(case), ["amount"])
+        elif values and decision.figure is None and case.entry.amount is None and not described:
+            message, fix = (
+                "It has no amount, no result and no description.",
+                "Give its inputs or the amount booked, or describe it.",
+            )
+            yield finding("warning", "no_figures", case.name, message, fix, None, at(case), ["amount", "description"])
+
+
+def _cover(review: Review) -> Iterator[Finding]:
+    facts = review.resolver.undertaking
+    funds, scr = facts.value("eligible_own_funds"), facts.value("total_scr")
+    if funds is None or scr is None or funds >= scr:
+        return
+    message = f"The own funds of {review.money(funds)} don't cover the SCR of {review.money(scr)}."
+    address, name = Address(None, None, ""), "scr_breach_acknowledged"
+    answer = facts.find(name)
+    if answer and answer.value and answer.fact and says_something(answer.fact.evidence):
+        message += f" The undertaking acknowledges that: {answer.fact.evidence}"
+        yield finding("warning", "scr_not_covered", "Solvency ratio", message, None, None, address, [name])
+    else:
+        fix = "Correct the figures, or tell the supervisor and acknowledge the breach here, with evidence."
+        yield finding("error", "scr_not_covered", "Solvency ratio", message, fix, None, address, [name])
+
+
+def _bounds(review: Review) -> Iterator[Finding]:
+    scr = review.resolver.whole("capital") or 0
+    for name, policy in review.firm.submission.materiality.items():
+        bearing = review.rulebook.limits[name].bears_on
+        whole = scr if bearing == "capital" else max(review.firm.best_estimates_by_size, scr)
+        amount = review.firm.in_units(policy.absolute)
+        shares = [
+            it for it in (policy.relative, amount / whole if amount is not None and whole else None) if it is not None
+        ]
+        if shares and min(shares) > _LARGE_BOUND and not review.resolver.undertaking.value("large_bound_confirmed"):
+            of = "the SCR" if bearing == "capital" else "the provisions"
+            message = f"The firm's own bound lets the errors reach {min(shares):.0%} of {of}."
+            fix = "A share is a fraction: for 0.5% write 0.005. If the bound is meant, confirm that."
+            yield finding(
+                "warning",
+                "large_bound",
+                _BEARINGS[bearing],
+                message,
+                fix,
+                None,
+                Address(None, None, ""),
+                ["large_bound_confirmed"],
+            )
+
+
 def _register(review: Review) -> Iterator[Finding]:
     today = review.firm.submission.undertaking.valuation_date
     for case, decision in review.decisions.items():
@@ -101,15 +158,21 @@ def _register(review: Review) -> Iterator[Finding]:
             yield finding("warning", "review_overdue", case.name, message, fix, None, at(case), ["next_review"])
 
 
-def readiness(findings: Sequence[Finding]) -> Readiness:
+def readiness(review: Review, findings: Sequence[Finding]) -> Readiness:
     counts = Counter(it.severity for it in findings)
     reasons = [f"{counts['error']} {'error' if counts['error'] == 1 else 'errors'} must be corrected"] * bool(
         counts["error"]
     )
     codes = {it.code for it in findings if it.severity == "warning"}
-    reasons += [words for code, words in _BLOCKING.items() if code in codes]
+    reasons += [words for code, words in BLOCKING.items() if code in codes]
     if reasons:
-        return Readiness(ready=False, why=f"{listed(reasons, most=len(reasons))}.".capitalize())
+        barred = any(it.in_use and it.verdict in ("refused", "left_out") for it in review.decisions.values())
+        broken = any(it.with_in_use == "not_met" and it.id not in review.selection.waived for it in review.limits)
+        in_breach = barred or broken or any(it.blocks and it.code in _BREACHES for it in findings)
+        why = listed(reasons, most=len(reasons))
+        return Readiness(
+            ready=False, why=f"{why[0].upper()}{why[1:]}.", state="in_breach" if in_breach else "incomplete"
+        )
     why = "Every method in use is allowed, and its attestations have current evidence."
     if counts["warning"]:
         why += (
@@ -117,4 +180,4 @@ def readiness(findings: Sequence[Finding]) -> Readiness:
         )
     if "rulebook_not_law" in codes:
         why += " The rulebook is a benchmark, not the law."
-    return Readiness(ready=True, why=why)
+    return Readiness(ready=True, why=why, state="ready")

@@ -13,7 +13,14 @@ from proportia.engine.rulebook.catalogue import Use, conditions_of, facts_of, fa
 from proportia.engine.rulebook.contents import Rulebook, all_conditions, fact_named, facts_tested, walk
 from proportia.engine.rulebook.schema import Condition, FactSpec, Method
 
-_OF_EVERY_FIRM = ("jurisdiction", "total_scr", "eligible_own_funds", "board_commentary")
+_OF_EVERY_FIRM = (
+    "jurisdiction",
+    "total_scr",
+    "eligible_own_funds",
+    "board_commentary",
+    "scr_breach_acknowledged",
+    "large_bound_confirmed",
+)
 
 
 class Necessity(IntEnum):
@@ -47,7 +54,9 @@ def asked(submission: Submission, rulebook: Rulebook) -> dict[Address, Ask]:
         counts = Counter(entry.method for entry in entries)
         for entry in (entry for entry in entries if entry.method in rulebook.methods):
             method = rulebook.methods[entry.method]
-            for name, ask in _of_method(rulebook, method, segment, entry, stated).items():
+            for name, ask in _of_method(
+                rulebook, method, segment, getattr(holder, "business", "life"), entry, stated
+            ).items():
                 own, spec = Address(segment, entry.name, name), rulebook.facts[name]
                 addresses = [it for it in _visible(own, spec) if it in stated][:1]
                 if not addresses and name not in method.takes:
@@ -71,7 +80,8 @@ def _of_the_firm(submission: Submission, rulebook: Rulebook) -> Iterator[tuple[A
     """What the limits and the self-assessment need, whatever the methods."""
     own_currency = submission.undertaking.currency == rulebook.preamble.currency
     of_limits = facts_of_limits(rulebook)
-    for name in (*_OF_EVERY_FIRM, *of_limits):
+    of_tree = (it for name in rulebook.aggregations for it in rulebook.bindings["aggregation", name].facts)
+    for name in (*_OF_EVERY_FIRM, *of_tree, *of_limits):
         if rulebook.facts[name].scope != "undertaking":
             yield from ((Address(it.id, None, name), Ask(need=Necessity.ON_ONE_ROUTE)) for it in submission.segments)
         elif not (own_currency and name == rulebook.preamble.exchange_rate):
@@ -79,7 +89,7 @@ def _of_the_firm(submission: Submission, rulebook: Rulebook) -> Iterator[tuple[A
 
 
 def _of_method(
-    rulebook: Rulebook, method: Method, segment: str | None, entry: MethodEntry, stated: set[Address]
+    rulebook: Rulebook, method: Method, segment: str | None, business: str, entry: MethodEntry, stated: set[Address]
 ) -> dict[str, Ask]:
     def has_source(names: Iterable[str]) -> bool:
         derivations = (it for name in names for it in rulebook.derivations_of.get(name, ()))
@@ -93,7 +103,8 @@ def _of_method(
     uses = facts_of(rulebook, method, segment is None)
     uses |= {"valued_in_full": "record"} if method.values_best_estimate and segment else {}
     for gate in rulebook.gates_of(method):
-        if any(is_stated(name) or has_source([name]) for name in facts_tested([gate.when])):
+        opening = list(facts_tested([gate.when]))
+        if has_source(opening) or any(is_stated(name) or name in ("line", "valuation_date") for name in opening):
             names = (it for it in map(fact_named, facts_tested([gate.needs])) if it in rulebook.facts)
             uses |= {name: "record" for name in names if name not in uses and not rulebook.facts[name].derived_only}
     asks = {}
@@ -101,6 +112,9 @@ def _of_method(
         need = needs.get(name, Necessity.ON_ONE_ROUTE) if use == "condition" else _OF_USES.get(use, Necessity.OPTIONAL)
         derived = not rulebook.facts[name].history and has_source([name])
         asks[name] = Ask(cites.get(name, method.cite), Necessity.OPTIONAL if derived else need)
+    for question in rulebook.questions_of(method):
+        if question.segments in (None, business) and not any(map(is_stated, question.asks)):
+            asks[question.asks[0]] = Ask(question.cite, Necessity.ALWAYS)
     return asks
 
 

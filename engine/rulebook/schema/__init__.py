@@ -2,7 +2,17 @@
 
 from proportia.engine.rulebook.schema.base import Entry
 from proportia.engine.rulebook.schema.calculations import Aggregation, Calculated, Counterpart, Derivation, Parameter
-from proportia.engine.rulebook.schema.conditions import COMPARISONS, Condition, Doubt, Gate, HouseRule, Part
+from proportia.engine.rulebook.schema.conditions import (
+    COMPARISONS,
+    Condition,
+    Doubt,
+    ForMethods,
+    Gate,
+    HouseRule,
+    Implausible,
+    Part,
+    ScopeQuestion,
+)
 from proportia.engine.rulebook.schema.facts import FIGURES, FactSpec, ValueSpec
 from proportia.engine.rulebook.schema.limits import Bound, Limit, Policy
 from proportia.engine.rulebook.schema.methods import Advice, Method
@@ -25,8 +35,10 @@ __all__ = [
     "FactSpec",
     "Flag",
     "Flags",
+    "ForMethods",
     "Gate",
     "HouseRule",
+    "Implausible",
     "Limit",
     "Listing",
     "Method",
@@ -36,5 +48,6 @@ __all__ = [
     "Policy",
     "Preamble",
     "ReadingEntry",
+    "ScopeQuestion",
     "ValueSpec",
 ]

@@ -36,12 +36,14 @@ class Condition(Entry):
     fact: str | None = None
     output: str | None = None
     unread: str | None = None  # What could not be read in the source. The condition is then always unknown.
-    take: Literal["size", "first", "lowest", "highest", "sum", "count", "distinct"] | None = None
+    take: Literal["size", "first", "lowest", "highest", "sum", "count", "distinct", "highest_given"] | None = None
     across: Literal["segments"] | None = None
     if_given: bool = False
+    otherwise_unknown: str | None = None  # Why failing this test refuses nothing, but leaves the verdict open.
     given: Literal[True] | None = None
     is_: bool | str | Part | None = Field(default=None, alias="is")
     one_of: tuple[str, ...] | None = None
+    begins_with: Names | None = None
     at_most: Threshold | None = None
     less_than: Threshold | None = None
     at_least: Threshold | None = None
@@ -57,7 +59,7 @@ class Condition(Entry):
         return self
 
     def _operators(self) -> list[str]:
-        names = ("unread", "given", "is_", "one_of", *COMPARISONS)
+        names = ("unread", "given", "is_", "one_of", "begins_with", *COMPARISONS)
         return [name for name in names if getattr(self, name) is not None]
 
     @property
@@ -69,17 +71,41 @@ class Condition(Entry):
         return self.all_of or self.any_of
 
 
-class Gate(Entry):
-    """A condition that joins those of many methods, but only where `when` is met."""
+class ForMethods(Entry):
+    """An entry that applies to many methods. Each of these keys narrows them."""
+
+    methods: Names = ()
+    business: Business | None = None
+    bears_on: Bearing | None = None
+    job: str | None = None
+
+
+class Gate(ForMethods):
+    """A condition that joins those of the methods, but only where `when` is met."""
 
     gate: str
     when: Condition
     needs: Condition
     each_segment: bool = False  # A method of the undertaking passes it for each segment in turn.
-    # Each of these narrows the methods to which it applies.
-    methods: Names = ()
-    business: Business | None = None
-    bears_on: Bearing | None = None
+
+
+class ScopeQuestion(ForMethods):
+    """What decides whether the methods may be used at all. Unanswered, it blocks Ready and changes no verdict."""
+
+    question: str
+    asks: Names = Field(min_length=1)  # The first is asked. An answer to any of them will do.
+    because: str
+    cite: str
+    segments: Business | None = None  # It is asked only of segments of this business.
+
+
+class Implausible(Entry):
+    """Figures that can hardly both be right. They block Ready until one is corrected, or a reason is recorded."""
+
+    implausible: str
+    level: Literal["segment", "undertaking"]
+    when: Condition
+    says: str
 
 
 class HouseRule(Entry):
@@ -93,9 +119,11 @@ class HouseRule(Entry):
 
 
 class Doubt(Entry):
-    """Answers that are contradicted where a condition on the figures is met."""
+    """Answers that permit nothing where a condition is met."""
 
     doubt: str
-    attested: dict[str, bool]
+    attested: dict[str, bool | Names]  # By fact: the answer, the choices, or `any`.
     when: Condition
     because: str
+    unless_explained: bool = False  # Both may be true, so the answer stands once the firm records why.
+    each_segment: bool = False  # `when` is tested in every segment, though the answer is the firm's.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal, Self
 
 from pydantic import model_validator
@@ -24,6 +25,7 @@ class ValueSpec(Entry):
     at_most: Decimal | None = None
     less_than: Decimal | None = None
     choices: dict[str, str] = {}
+    past: bool = False  # A date or a year of something that has happened, so not after the valuation date.
 
     @model_validator(mode="after")
     def _kind_is_bounded(self) -> Self:
@@ -48,6 +50,9 @@ class FactSpec(ValueSpec):
     columns: dict[str, ValueSpec] = {}
     key: Names = ()
     history: bool = False  # A table whose rows stay true, and to which each period adds its own.
+    triangle: bool = False  # Its last diagonal must be that of the valuation date.
+    # The date that its source must bear. By default money is at the valuation date, and all else may be of any date.
+    as_at: Literal["valuation_date", "that_week", "any_date"] | None = None
     run_off: bool = False  # A list by year whose sensitivity is to its length, not to its size.
     derived_only: bool = False  # A derivation gives it, and no submission may state it.
 
@@ -60,6 +65,15 @@ class FactSpec(ValueSpec):
     @property
     def is_list(self) -> bool:
         return self.list_from is not None
+
+    @cached_property
+    def dated(self) -> str:
+        holds_money = "money" in (self.kind, *(column.kind for column in self.columns.values()))
+        return self.as_at or ("valuation_date" if holds_money and not self.history else "any_date")
+
+    @cached_property
+    def can_be_late(self) -> bool:
+        return self.past or self.triangle or any(column.past for column in self.columns.values())
 
     @property
     def inherited(self) -> bool:
