@@ -5,12 +5,15 @@ from __future__ import annotations
 import contextlib
 import datetime
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 _SPACES = re.compile(r"[\s\u200b\ufeff]+")
+_PLAIN_MARKS = str.maketrans("‐‑‒–—−‘’ʼ", "------'''", "\u034f" + "".join(map(chr, range(0xFE00, 0xFE10))))
 _SIGN = r"[€$£]|R|[A-Za-z]{3}"
 _FIGURE = re.compile(
     rf"(?P<open>\()? ?(?P<minus>[-+])? ?(?P<before>{_SIGN})? ?(?P<inner>[-(])?(?P<digits>[\d.,][\d.,' ]*?)"
@@ -20,7 +23,14 @@ _FIGURE = re.compile(
 _CURRENCIES = {"€": ("EUR",), "£": ("GBP",), "R": ("ZAR",), "$": ("USD", "CAD", "AUD", "NZD", "SGD", "HKD", "BMD")}
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.]?)(\d\d?)\2(\d\d?)(?:[T ]00:00(?::00)?)?", re.ASCII)
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|(?<!-)[0-6]\d)(?: 0?0:00(?::00)?)?", re.ASCII)
-_TOTAL = re.compile(r"(grand |sub ?-?)?(totals?|totaal|totale|sum|summe|gesamt):?")
+# As the languages of Europe, and Afrikaans, head a sum.
+TOTAL_WORDS = (
+    *("total", "totaal", "totale", "sum", "summe", "summa", "gesamt", "insgesamt", "i alt", "totalt", "yhteensä"),
+    *("razem", "ogółem", "celkem", "spolu", "összesen", "skupaj", "ukupno", "kokku", "kopā", "iš viso", "общо"),
+    "σύνολο",
+)
+_TOTAL = re.compile(rf"(grand |sub ?|sous |zwischen|gesamt)?({'|'.join(TOTAL_WORDS)})s?:?")
+_SERIAL, _DAY_ZERO = re.compile(r"([1-9]\d{4})(?:[.,]0+)?", re.ASCII), datetime.date(1899, 12, 30)
 
 
 class Unreadable(Exception):
@@ -42,8 +52,16 @@ def squeezed(text: str) -> str:
 
 
 def folded(text: object) -> str:
-    """For matching names: without regard to case, spaces, hyphens and underscores."""
-    return re.sub(r"[ _-]+", " ", squeezed(str(text)).casefold())
+    """For matching names: without regard to case, spaces, hyphens and underscores, or to how Unicode spells them."""
+    return _folded(str(text))
+
+
+@lru_cache(maxsize=8192)
+def _folded(name: str) -> str:
+    if not name.isascii():
+        name = unicodedata.normalize("NFKC", unicodedata.normalize("NFKD", squeezed(name)).casefold())
+        name = "".join(it for it in name.translate(_PLAIN_MARKS) if unicodedata.category(it) != "Cf")
+    return re.sub(r"[ _-]+", " ", squeezed(name).casefold())
 
 
 def is_total(cell: object) -> bool:
@@ -74,6 +92,7 @@ class Conventions:
     day_first: bool | None = None
     plain_point: bool = True  # Whether `1.234` has a decimal point where nothing shows otherwise.
     currency: str | None = None
+    serial_dates: bool = False  # Whether `46022` is a date, as a spreadsheet saves one whose cell has no format.
 
     @classmethod
     def of(cls, cells: Iterable[object], plain_point: bool = False) -> Conventions:
@@ -121,6 +140,8 @@ class Conventions:
         """None where the text is no date."""
         text = squeezed(text)
         with contextlib.suppress(ValueError, OverflowError):
+            if self.serial_dates and (found := _SERIAL.fullmatch(text)):
+                return _DAY_ZERO + datetime.timedelta(int(found[1]))
             if (found := _YEAR_FIRST.fullmatch(text)) and (found[2] or len(text) == 8):
                 return datetime.date(int(found[1]), int(found[3]), int(found[4]))
             if found := _YEAR_LAST.fullmatch(text):

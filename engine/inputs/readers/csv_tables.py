@@ -16,9 +16,11 @@ import pandas as pd
 
 from proportia.engine.inputs.readers.grids import HEADER_WITHIN, SEPARATORS, Header, find_header, is_packed
 from proportia.engine.inputs.readers.text_files import decode
-from proportia.engine.inputs.readers.values import COMPARE, LARGEST, ranges, read_value
+from proportia.engine.inputs.readers.totals import named_total, summed_total
+from proportia.engine.inputs.readers.values import COMPARE, LARGEST, are_plain_texts, ranges, read_value
 from proportia.engine.model.errors import InputError, Problem, refusal
-from proportia.engine.model.spellings import Conventions, Unreadable, is_total
+from proportia.engine.model.spellings import Conventions, Unreadable
+from proportia.engine.model.submission import SCALES
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
 
 MOST_ROWS = 5_000_000
@@ -44,15 +46,18 @@ def read_table(content: bytes, file: str, spec: FactSpec, scale: int, currency: 
         raise refusal(file, f"The table has more than {MOST_ROWS:,} rows.", "Sum rows that are alike.")
     try:
         layout = _layout(content, file, spec)
-        rows = _cells(content, file, spec, layout)
+        cells = _cells(content, file, spec, layout)
     except (ValueError, csv.Error) as error:
         cause = f"The table can't be read: {str(error).strip().rpartition('error: ')[2]}."
         raise refusal(file, cause, "Give each row as many cells as the header.") from None
+    _check_unit(layout, cells, file, spec, scale)
+    _refuse_total(file, named_total(cells, content.split(b"\n", len(layout.top))[-1]))
     names = list(layout.header.columns)
+    rows = cells[list(layout.header.columns.values())].set_axis(names, axis="columns")
     texts = [name for name in names if rows[name].dtype.kind not in "iuf" and spec.columns[name].kind != "text"]
     figures = [name for name in texts if spec.columns[name].kind in _NUMERIC]
     plain, conventions = _plain_figures(rows[texts], figures, layout.separator == ",")
-    conventions = replace(conventions, currency=currency)
+    conventions = replace(conventions, currency=currency, serial_dates=True)
     problems: list[Problem] = []
     for name in names:
         column = plain.get(name, rows[name])
@@ -61,6 +66,8 @@ def read_table(content: bytes, file: str, spec: FactSpec, scale: int, currency: 
         rows[name] = column
     if not problems and rows[names[0]].isna().any():
         rows = rows.dropna(how="all")  # Rows of spaces, and rows with nothing but the user's own columns.
+    if not problems:
+        _refuse_total(file, summed_total(rows[[it for it in names if spec.columns[it].kind == "money"]], cells))
     if problems := problems or _key_faults(rows, file, spec):
         raise InputError(problems)
     return rows
@@ -106,12 +113,31 @@ def _cells(content: bytes, file: str, spec: FactSpec, layout: _Layout) -> pd.Dat
         raise
     # A row that is too short leaves its last cell empty.
     if rows[layout.width - 1].isna().any():
-        _check_widths(content, file, layout)
+        _check_widths(content, file, layout, none_too_long=len(layout.top) == 1)
         rows = rows.dropna(how="all")
-    for line, row in rows.tail(5).iterrows():
-        if len(rows) > 1 and any(map(is_total, row)):
-            raise refusal(file, "This is a total row, which would count twice.", "Delete it.", f"line {line}")
-    return rows[list(columns.values())].set_axis(list(columns), axis="columns")
+    return rows
+
+
+def _refuse_total(file: str, line: int | None) -> None:
+    if line is not None:
+        fix = "Delete it. If it is a row like the others, whose amounts happen to be their sum, split it in two."
+        raise refusal(file, "This is a total row, which would count twice.", fix, f"line {line}")
+
+
+def _check_unit(layout: _Layout, cells: pd.DataFrame, file: str, spec: FactSpec, scale: int) -> None:
+    """A title, or a note on a line of its own at the foot, may name a unit. Only the submission's is taken."""
+    if all(spec.columns[name].kind != "money" for name in layout.header.columns):
+        return
+    lines = {line: " ".join(row).strip() for line, row in enumerate(layout.top[:-1], 1)}
+    feet = ((line, row.dropna()) for line, row in cells.tail(5).iterrows())
+    lines |= {int(str(line)): str(row.iloc[0]) for line, row in feet if len(row) == 1}
+    own = next(name for name, size in SCALES.items() if size == scale)
+    for line, text in lines.items():
+        from proportia.engine.inputs.importers.titles import says_units, units_in  # Most tables have no title.
+
+        for unit in sorted((units_in(text) or {"units" if says_units(text) else own}) - {own}):
+            cause = f"This says that the amounts are in {unit}, and the submission's are in {own}."
+            raise refusal(file, cause, f"Give them in {own}, and correct or delete this line.", f"line {line}")
 
 
 def _parsed(content: bytes, layout: _Layout, numeric: list[int]) -> pd.DataFrame:
@@ -132,8 +158,12 @@ def _parsed(content: bytes, layout: _Layout, numeric: list[int]) -> pd.DataFrame
     return rows
 
 
-def _check_widths(content: bytes, file: str, layout: _Layout) -> None:
+def _check_widths(content: bytes, file: str, layout: _Layout, none_too_long: bool = False) -> None:
     """A cell too many or too few would move the figures after it into the wrong columns."""
+    # pandas refuses a row that is too long, so where the separators come to the right number, none is too short.
+    lines = content.count(b"\n") + (not content.endswith(b"\n"))
+    if none_too_long and b'"' not in content and content.count(layout.separator.encode()) == lines * (layout.width - 1):
+        return
     fix = "Give each row as many cells as the header, and put quotes round a cell that holds the separator."
     uneven = (
         Problem(file, f"line {line}", f"The row has {len(cells)} cells and the header {layout.width}.", fix)
@@ -187,7 +217,10 @@ def _as_figures(cells: pd.Series[Any], mark: str | None) -> pd.Series[Any] | Non
 
 
 def _is_sound(cells: pd.Series[Any], spec: ValueSpec, scale: int) -> bool:
-    """Whether the column is of figures that are all in range."""
+    """Whether the column already stands in its stored form: figures in range, names of choices, or plain text."""
+    if spec.kind in ("text", "choice"):
+        filled = cells.dropna()
+        return spec.choices.keys() >= set(filled.unique()) if spec.choices else are_plain_texts(filled.tolist())
     if cells.dtype.kind not in "iuf" or spec.kind not in _NUMERIC:
         return False
     ends = [float(end) for end in (cells.min(), cells.max()) if pd.notna(end)]

@@ -98,6 +98,13 @@ def _text(given: Any) -> str:
     return text
 
 
+def are_plain_texts(cells: list[str]) -> bool:
+    """Whether reading would leave each as it is. One look at them all is far quicker than one at each."""
+    text = "|".join(cells)
+    padded = " |" in text or "| " in text or text != text.strip()
+    return text.isprintable() and not padded and max(map(len, cells), default=0) <= LONGEST_TEXT
+
+
 def _choice(given: Any, spec: ValueSpec) -> str:
     if isinstance(given, str) and given in spec.choices:
         return str(given)

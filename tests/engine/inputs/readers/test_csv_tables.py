@@ -5,8 +5,11 @@ import hashlib
 import pytest
 
 from proportia import InputError, assess, load
+from proportia.engine.inputs.readers.csv_tables import read_table
 from proportia.engine.model import enclosed
 from support.cli import small
+from support.law import dictionary
+from support.shared import shared
 
 ROWS = "[{name: Example Re, recoverables: 980000, duration: 3, pd: 0.02}]"
 HEADER = "name,recoverables,duration,pd\n"
@@ -111,3 +114,76 @@ def test_a_long_table_with_decimal_commas(tmp_path, cell, read):
 def test_a_late_fault_in_a_long_table(tmp_path, last, message):
     with pytest.raises(InputError, match=message):
         long_table(tmp_path, last)
+
+
+def table(text, fact="policies", scale=1):
+    return read_table(text.encode(), "table.csv", dictionary()[fact], scale, "EUR")
+
+
+POLICIES = "policy,sum_assured,provision\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "line"),
+    [
+        ("P1,1000,1\nP2,2000,2\nTotal policies,3000,3\n", 4),
+        ("Portfolio,3000,3\nP1,1000,1\nP2,2000,2\n", 2),
+        ("P1,1000,1\nP2,2000,2\n,3000,\n", 4),
+        ("P1,1000,1\nP2,2000,2\nTerm,3000,3\nP3,50,5\nP4,70,7\nWhole life,120,12\n", 4),
+        ("Term,3000,3\nP1,1000,1\nP2,2000,2\nWhole life,120,12\nP3,50,5\nP4,70,7\n", 5),
+        ("North,10231,1\nSouth,2007,2\nCountry,12238,3\n", 4),
+        ("P1,1000,1\nAll policies,1000,1\n", 3),
+        ("P1,1000,1\nYHTEENSÄ:,7,7\n" + "P2,1,1\n" * 9, 3),
+        ("P1,1000,1\nSubtotal,7,7\n" + "P2,1,1\n" * 9, 3),
+        ("".join(f"P{n},1000,1\n" for n in range(9)) + "P9,9000,9\n", 11),
+    ],
+)
+def test_a_total_is_no_row_wherever_it_stands_and_whatever_it_is_called(rows, line):
+    with pytest.raises(InputError, match=f"line {line}: This is a total row"):
+        table(POLICIES + rows)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "P1,1000,1\nP2,2000,2\nP3,3000,3\n",
+        "North,1000,1\nSouth,1000,1\n",
+        "P1,1000,1\nP2,2000,2\nTotal disability,3000,9\n",
+        "P1,0,0\nP2,0,0\nOther,0,0\n",
+    ],
+)
+def test_rows_that_happen_to_add_up_are_rows(rows):
+    assert len(table(POLICIES + rows)) == rows.count("\n")
+
+
+@pytest.mark.parametrize(
+    ("title", "foot", "scale", "said"),
+    [
+        ("Amounts in EUR thousands\n", "", 1, "line 1: .* in thousands, and the submission's are in units"),
+        ("Policies\nEUR m,,\n", "", 1000, "line 2: .* in millions, and the submission's are in thousands"),
+        ("Amounts in whole euros\n", "", 1000, "line 1: .* in units"),
+        ("", "Figures in € '000,,\n", 1, "line 3: .* in thousands"),
+    ],
+)
+def test_a_title_with_another_unit_is_refused(title, foot, scale, said):
+    with pytest.raises(InputError, match=said):
+        table(title + POLICIES + "P1,1000,1\n" + foot, scale=scale)
+
+
+def test_a_title_with_the_submissions_unit_is_read():
+    assert list(table("Amounts in EUR thousands\n" + POLICIES + "P1,250,1\n", scale=1000)["sum_assured"]) == [250]
+
+
+def test_dates_saved_as_serial_numbers_are_read():
+    rows = table("product,contract_end\nTerm,46022\nWhole life,36526.00\n", "product_boundaries")
+    assert list(rows["contract_end"]) == ["2025-12-31", "2000-01-01"]
+    with pytest.raises(InputError, match="'2025' is not a date"):
+        table("product,contract_end\nTerm,2025\n", "product_boundaries")
+
+
+@pytest.mark.parametrize(
+    ("name", "said"), [("total-row", "line 4: This is a total row"), ("title-thousands", "line 1: This says that")]
+)
+def test_the_shared_tables(name, said):
+    with pytest.raises(InputError, match=said):
+        load(shared(f"cases/files/{name}.yaml"))

@@ -1,0 +1,80 @@
+"""Finds a row of a table that is the total of others, wherever it stands and whatever it is called."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from proportia.engine.model.spellings import TOTAL_WORDS, folded, is_total
+
+_ROUNDING = 1e-4
+_MOST_SUSPECTS = 20
+_SAMPLE = 200  # How many rows show what the table's own rows look like.
+_BEYOND_CHANCE = 5  # So many rows, or an amount with so many telling digits, don't add up to another row by accident.
+
+
+def named_total(cells: pd.DataFrame, body: bytes) -> int | None:
+    """The first line with a cell that says “Total” and no more. `body` is their text, which is quicker to search."""
+    text = body.lower()
+    if len(cells) < 2 or (text.isascii() and not any(word.encode() in text for word in TOTAL_WORDS)):
+        return None
+    columns = [cells[name] for name in cells if cells[name].dtype.kind not in "iuf"]
+    found = [it.index[it.isin([cell for cell in it.dropna().unique() if is_total(cell)])] for it in columns]
+    return min((int(lines[0]) for lines in found if len(lines)), default=None)
+
+
+def summed_total(amounts: pd.DataFrame, cells: pd.DataFrame) -> int | None:
+    """The first line whose `amounts` are the sums of others. `cells` are all the columns, as they were written.
+
+    Policies of 100, 200 and 300 add up too. So the row must also look unlike the others, or match beyond chance.
+    """
+    figures = amounts.to_numpy("float64", na_value=np.nan)
+    if len(figures) < 2 or not figures.size:
+        return None
+    for place, summed in _suspects(figures):
+        others = cells.loc[amounts.index[summed][:_SAMPLE].difference(amounts.index[place : place + 1])]
+        row, count = cells.loc[amounts.index[place]], len(range(len(figures))[summed]) - 1
+        digits = max(len(f"{abs(it):.2f}".replace(".", "").strip("0")) for it in np.nan_to_num(figures[place]))
+        whole = count == len(figures) - 1 and max(count, digits) >= _BEYOND_CHANCE
+        if _says_total(row, others) or (count > 1 and (whole or _stands_out(row, others))):
+            return int(amounts.index[place])
+    return None
+
+
+def _suspects(figures: Any) -> Iterator[tuple[int, slice]]:
+    """Each row that is the sum of all the rest, of all above or of all below; and the rows of that sum, with itself.
+
+    Of a table with subtotals, this finds the first or the last.
+    """
+    filled = np.nan_to_num(figures)
+    running = filled.cumsum(axis=0)
+    above, below = running - filled, running[-1] - running
+    allowed, some = np.maximum(_ROUNDING * np.abs(filled), 0.01), (np.abs(filled) > 0.01).any(axis=1)
+    for sums, upwards, downwards in ((above + below, True, True), (above, True, False), (below, False, True)):
+        matches = ((np.abs(sums - filled) <= allowed) | np.isnan(figures)).all(axis=1) & some
+        for place in np.flatnonzero(matches)[:_MOST_SUSPECTS].tolist():
+            yield place, slice(None if upwards else place, None if downwards else place + 1)
+
+
+def _says_total(row: pd.Series[Any], others: pd.DataFrame) -> bool:
+    """“Total policies” does, unless the other rows are called “Total disability” or the like as well."""
+
+    def says(cell: object) -> bool:
+        words = re.findall(r"\w+", folded(cell)) if isinstance(cell, str) else ()
+        return any(is_total(word) or word in ("all", "overall", "combined") for word in words)
+
+    return any(says(cell) and not all(map(says, others[name])) for name, cell in row.items())
+
+
+def _stands_out(row: pd.Series[Any], others: pd.DataFrame) -> bool:
+    """Whether in some column the other rows are all filled and this one isn't, or all numbered and this one isn't."""
+    columns = ((cell, others[name]) for name, cell in row.items() if others[name].notna().all())
+    return any(pd.isna(cell) or (_is_numbered(rest) and not _is_numbered([cell])) for cell, rest in columns)
+
+
+def _is_numbered(cells: Iterable[object]) -> bool:
+    return all(re.search(r"\d", str(cell)) for cell in cells)
