@@ -133,16 +133,17 @@ def _start(path: Path, merge: Merge, overwrite: bool = False) -> None:
 
 def _add_to(path: Path, change: Callable[[Submission], Merge], then: str = "") -> None:
     from proportia.engine.inputs.importers import tables_beside
-    from proportia.engine.inputs.storage import update_submission
+    from proportia.engine.inputs.storage import editing, update_submission
 
     library = Library.installed()
-    old = read_submission(path, library)
-    merge = change(old)
-    if merge.submission is not old:
-        with tables_beside(merge, path.resolve().parent) as submission:
-            saved = update_submission(path, old, submission, library)
-        tell_saved(saved)
-        path = saved.path
+    with editing(path) as path:
+        old = read_submission(path, library)
+        merge = change(old)
+        if merge.submission is not old:
+            with tables_beside(merge, path.resolve().parent) as submission:
+                saved = update_submission(path, old, submission, library)
+            tell_saved(saved)
+            path = saved.path
     _tell(merge, then.format(path))
 
 

@@ -48,18 +48,21 @@ def roll(
 ) -> None:
     """Start the next period: the same structure and wording, no figures, and every answer to be confirmed."""
     from proportia.engine.inputs.forms import rolled, waiting
-    from proportia.engine.inputs.storage import write_submission
+    from proportia.engine.inputs.storage import write_next_period
 
     if output.name == file.name:
         raise refusal(
             output, "The next period needs a name of its own, since it refers to this file.", "Choose another."
         )
     library = Library.installed()
-    new = rolled(read_submission(file, library), file, library, date_option(date))
-    write_submission(new, output, library, overwrite=force)
+    old = read_submission(file, library)
+    new = rolled(old, file, library, date_option(date))
+    saved = write_next_period(file, old, new, output, library, overwrite=force)
     print(
         f"Wrote {output}, for {day(new.undertaking.valuation_date)}. It refers to {file.name}: keep the two together."
     )
+    if saved.note:
+        print(f"Note: {saved.note}")
     count = len(waiting(new, library))
     print(f"Fill in the new figures. Answers to confirm: {count}; `proportia confirm {output}` lists them.")
 
@@ -75,12 +78,12 @@ def confirm(
     """Confirm answers that were carried over from the last period. With no facts and no --all, list them."""
     from proportia.engine.explain import statements
     from proportia.engine.inputs.forms import confirmed, waiting
-    from proportia.engine.inputs.storage import update_submission
+    from proportia.engine.inputs.storage import editing, update_submission
     from proportia.engine.model import facts_in
 
     library = Library.installed()
-    old = read_submission(file, library)
     if not (facts or everything):
+        old = read_submission(file, library)
         shown = statements(old, library)
         lines = [
             f"{address.place}: {shown[address].label}: {shown[address].shown} [{address.name}]"
@@ -89,16 +92,18 @@ def confirm(
         ]
         print("\n".join(lines) or "Nothing waits for confirmation.")
         return
-    addresses = waiting(old, library, facts or (), segment)
-    if not addresses or (set(facts or ()) - {address.name for address in addresses}):
-        raise refusal(
-            file, "Not all that you named waits for confirmation.", f"`proportia confirm {file}` lists what does."
+    with editing(file) as file:
+        old = read_submission(file, library)
+        addresses = waiting(old, library, facts or (), segment)
+        if not addresses or (set(facts or ()) - {address.name for address in addresses}):
+            raise refusal(
+                file, "Not all that you named waits for confirmation.", f"`proportia confirm {file}` lists what does."
+            )
+        if not (by and by.strip()):
+            raise refusal("", "A confirmation needs someone who stands behind it.", "Add --by NAME.")
+        tell_saved(
+            update_submission(
+                file, old, confirmed(old, set(addresses), by, date_option(date) or datetime.date.today()), library
+            )
         )
-    if not (by and by.strip()):
-        raise refusal("", "A confirmation needs someone who stands behind it.", "Add --by NAME.")
-    tell_saved(
-        update_submission(
-            file, old, confirmed(old, set(addresses), by, date_option(date) or datetime.date.today()), library
-        )
-    )
     print(f"Confirmed: {len(addresses)}.")

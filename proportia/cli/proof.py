@@ -35,17 +35,22 @@ def sign(
     content: Annotated[str | None, typer.Option(help="The hash in the pack that you read, or its start.")] = None,
 ) -> None:
     """Record a sign-off in the submission, bound to its content. It is a record, and not proof of identity."""
-    from proportia.engine.inputs.storage import update_submission
+    from proportia.engine.inputs.storage import editing, update_submission
 
     library = Library.installed()
-    assessment = assess(read_submission(file, library), library)
-    if content is not None and not (
-        len(content) >= 8 and sign_off_state(assessment, library).content.startswith(content.lower())
-    ):
-        cause = "That is not the start of this submission's hash, so it may have changed since that pack was written."
-        raise refusal(file, cause, "Give at least eight characters, or write the pack again and read it.", "--content")
-    new = signed(assessment, role.value, name, date_option(date) or datetime.date.today(), library)
-    tell_saved(update_submission(file, assessment.submission, new, library))
+    with editing(file) as file:
+        assessment = assess(read_submission(file, library), library)
+        if content is not None and not (
+            len(content) >= 8 and sign_off_state(assessment, library).content.startswith(content.lower())
+        ):
+            cause = (
+                "That is not the start of this submission's hash, so it may have changed since that pack was written."
+            )
+            raise refusal(
+                file, cause, "Give at least eight characters, or write the pack again and read it.", "--content"
+            )
+        new = signed(assessment, role.value, name, date_option(date) or datetime.date.today(), library)
+        tell_saved(update_submission(file, assessment.submission, new, library))
     state = sign_off_state(assessment.model_copy(update={"submission": new}), library)
     print(f"Signed as {role.value}: content {state.content}. This is a record, and not proof of identity.")
     if any(it.role == role and it.date < new.undertaking.valuation_date for it in new.sign_offs):

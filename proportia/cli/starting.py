@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import datetime
+import hashlib
+import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -10,9 +12,9 @@ from typing import Annotated
 import typer
 
 from proportia.cli.options import File, Force, tell_saved
-from proportia.engine.inputs.readers import read_submission
+from proportia.engine.inputs.readers import file_content, read_submission
 from proportia.engine.inputs.storage import refuse_to_overwrite, save
-from proportia.engine.model import refusal
+from proportia.engine.model import listed, refusal
 from proportia.engine.rulebook import Library
 
 Target = Annotated[Path, typer.Argument(help="The file to write: .xlsx, .yaml or .json.", readable=False)]
@@ -47,15 +49,34 @@ def init(
     print(f"Wrote {file}. {'Next' if example else 'Fill it in, then'}: proportia check {file}")
 
 
-def refresh(file: File) -> None:
+def refresh(
+    file: File,
+    clear: Annotated[
+        bool, typer.Option("--clear", help="Clear the rows of methods that are no longer listed.")
+    ] = False,
+) -> None:
     """Add to a workbook the questions for the segments and methods that it now lists."""
-    from proportia.engine.inputs.storage import is_workbook, update_submission
+    from proportia.engine.inputs.storage import correct_cells, editing, is_workbook, update_submission
+    from proportia.engine.inputs.workbook import left_over_cells
+    from proportia.reports.common.wording import printable
 
     if not is_workbook(file):
         raise refusal(file, "Only a workbook has rows for its questions.", "`proportia check` lists the open ones.")
     library = Library.installed()
-    submission = read_submission(file, library)
-    tell_saved(update_submission(file, submission, submission, library))
+    with editing(file) as current:
+        seen, left = hashlib.sha256(file_content(current)).hexdigest(), left_over_cells(current, library).values()
+    names = listed([name for name, _ in left]) if left else ""
+    if left and not clear and sys.stdin and sys.stdin.isatty() and sys.stdout.isatty():
+        clear = typer.confirm(printable(f"No longer listed under Methods: {names}. Clear those rows, answers and all?"))
+    with editing(file) as current:
+        if left and clear:
+            saved = correct_cells(current, {cell: "" for _, cells in left for cell in cells}, seen, library)
+            print(printable(f"Cleared the rows of {names}. {saved.note or ''}".strip()))
+            current = saved.path
+        submission = read_submission(current, library)
+        tell_saved(update_submission(current, submission, submission, library))
+    if left and not clear:
+        print(printable(f"Note: There are still rows for {names}. `proportia refresh --clear` clears them."))
 
 
 def convert(file: File, out: Target, force: Force = False) -> None:

@@ -67,6 +67,7 @@ def _answered(file: Opened, form: Form, address: Address) -> Submission | None:
     kept = draft.stated(address).get("value")
     value = kept if isinstance(kept, dict) and "file" in kept else form.fact("value", spec)
     beside = {key: form.value(key) for key in ("evidence", "by", "date")}
+    beside |= {"reason": form.value("reason")} if "reason" in request.form else {}
     if form.failed:
         return None
     draft.state(address, value, **beside)

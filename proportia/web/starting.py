@@ -129,7 +129,7 @@ def problems(name: str) -> ResponseReturnValue:
     file, form = store().open(name), Form()
     if not file.problems:
         return _go(file.path)
-    cells, totals = cells_at_fault(file.path, file.problems)
+    cells, totals = cells_at_fault(file.path, file.problems, library())
     if request.method == "POST":
         typed = {
             place: form.value(place) or "" for place, held in cells.items() if request.form.get(place, held) != held

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import hashlib
 import itertools
 import os
 import re
 import threading
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -22,7 +23,7 @@ from proportia.engine.inputs.readers import (
     parse_submission,
     submissions_in,
 )
-from proportia.engine.inputs.storage import Saved, correct_cells, save, update_submission
+from proportia.engine.inputs.storage import Saved, correct_cells, editing, save, update_submission
 from proportia.engine.model import Assessment, InputError, Problem, Submission, refusal
 from proportia.engine.pipeline import assess, decide
 from proportia.engine.rulebook import Library, Rulebook
@@ -111,12 +112,21 @@ class Store:
         """The name to go on with. A change that would stop a working file from being assessed is refused."""
         if opened.decided:
             decide(new, self.library)
-        with self._lock:
+        with self._lock, self._editing(opened):
             return self._saved(update_submission(opened.path, opened.submission, new, self.library, seen))
 
     def correct(self, opened: Opened, cells: Mapping[str, str], seen: str) -> str:
-        with self._lock:
+        with self._lock, self._editing(opened):
             return self._saved(correct_cells(opened.path, cells, seen, self.library))
+
+    @contextlib.contextmanager
+    def _editing(self, opened: Opened) -> Iterator[None]:
+        """The form showed the workbook, so it can't be saved into a copy that has moved on from there."""
+        with editing(opened.path) as current:
+            if current != opened.path:
+                cause = f"{opened.name} is open in a spreadsheet program, and its changes gather in {current.name}."
+                raise refusal(opened.name, cause, f"Open {current.name} from the home page, and make this one there.")
+            yield
 
     def _saved(self, saved: Saved) -> str:
         self.notices[saved.path.name].append(saved.note or f"Saved in {saved.path.name}.")

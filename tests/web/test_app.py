@@ -79,17 +79,40 @@ def test_a_file_changed_meanwhile_is_not_overwritten(client, folder):
     assert ratio(path) == 0.14
 
 
-@pytest.mark.parametrize("addition", ["chart", "open in Excel"])
-def test_a_workbook_that_cannot_take_the_change_gets_a_named_copy(client, folder, addition):
+def test_a_workbook_with_a_chart_takes_an_answer_and_its_reason_in_place(client, folder):
+    with edited(path := small_book(folder)) as book:
+        book.create_sheet("Mine").add_chart(BarChart(), "A1")
+    client.post("/submissions/firm.xlsx" + RATIO, {"value": "14%", "reason": "Brokers differ"})
+    assert proportia.load(path).segments[0].facts["acquisition_ratio"].reason == "Brokers differ"
+    assert "Brokers differ" in client.get("/submissions/firm.xlsx" + RATIO).text
+    assert (ratio(path), b"xl/charts/chart1.xml" in path.read_bytes()) == (0.14, True)
+
+
+def test_the_rows_of_a_deleted_method_can_be_cleared(client, folder):
+    with edited(path := small_book(folder, ("in_use: true", "facts: {commentary: Reviewed}"))) as book:
+        book["Methods"].delete_rows(5)
+    page = "/submissions/firm.xlsx/problems"
+    client.post(page, {"clear": re.findall(r'name="clear" value="(.*?)"> Clear its rows', client.get(page).text)})
+    assert [it.method for it in proportia.load(path).segments[0].methods] == ["reinsurer_expected_loss"]
+
+
+def test_a_pack_does_not_replace_a_file_of_the_users(client, folder):
+    small(folder)
+    (mine := folder / "packs/firm-yaml/results.xlsx").parent.mkdir(parents=True)
+    mine.write_text("Mine")
+    page = client.post(FIRM + "/pack/write", {})
+    while "No pack here records this file" not in page.text and "<progress" in page.text:
+        page = client.get(FIRM + "/pack")
+    assert "No pack here records this file" in page.text and mine.read_text() == "Mine"
+
+
+def test_the_changes_to_an_open_workbook_gather_in_one_copy(client, folder):
     path = small_book(folder)
-    if addition == "chart":
-        with edited(path) as book:
-            book.create_sheet("Mine").add_chart(BarChart(), "A1")
-    else:
-        (folder / "~$firm.xlsx").touch()
+    (folder / "~$firm.xlsx").touch()
     before = path.read_bytes()
     response = client.post("/submissions/firm.xlsx" + RATIO, {"value": "14%"})
     assert "The changes are in firm-updated.xlsx" in response.text and "firm-updated" in response.request.path
+    assert "gather in firm-updated.xlsx" in client.post("/submissions/firm.xlsx" + RATIO, {"value": "15%"}).text
     assert (path.read_bytes(), ratio(folder / "firm-updated.xlsx")) == (before, 0.14)
 
 

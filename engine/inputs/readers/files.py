@@ -5,13 +5,13 @@ from __future__ import annotations
 from pathlib import Path, PurePosixPath
 
 from proportia.engine.inputs.readers.enclosures import read_beside
-from proportia.engine.inputs.readers.house_rules import rule_files_in, with_house_rules
+from proportia.engine.inputs.readers.house_rules import rule_files_in
 from proportia.engine.inputs.readers.text_files import MEGABYTE, decode, read_bytes
 from proportia.engine.inputs.readers.validation import validate
 from proportia.engine.model.documents import parse_json, parse_yaml
 from proportia.engine.model.errors import InputError, Origin, nearest, refusal
 from proportia.engine.model.spellings import Unreadable
-from proportia.engine.model.submission import Enclosed, Submission, enclosed, house_rule_files
+from proportia.engine.model.submission import Submission, enclosed, house_rule_files
 from proportia.engine.rulebook.library import Library
 
 LARGEST_FILE = 50 * MEGABYTE
@@ -37,13 +37,9 @@ def parse_submission(content: bytes, path: Path, library: Library, rulebook: str
     """The submission that `path` would give if it held these bytes."""
     file, folder, form = str(path), path.resolve().parent, path.suffix.lower()
     if form in _WORKBOOKS:
-        from proportia.engine.inputs.workbook.reader import WorkbookReader
+        from proportia.engine.inputs.workbook.reader import read_workbook
 
-        book = WorkbookReader(content, file, library)
-        if named := book.data.get("house_rules"):  # Their facts have rows and sheets, which that reading didn't know.
-            book = WorkbookReader(
-                content, file, with_house_rules(library, named, Enclosed(Origin(file, folder, book.locate)))
-            )
+        book = read_workbook(content, path, library)
         data, origin, problems = book.data, Origin(file, folder, book.locate, book.conventions), tuple(book.problems)
     elif form in _PARSERS:
         text = decode(content, file)

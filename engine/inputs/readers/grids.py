@@ -10,11 +10,14 @@ import warnings
 import zipfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from proportia.engine.inputs.readers.text_files import MEGABYTE, decode
 from proportia.engine.model.errors import InputError, refusal
-from proportia.engine.model.spellings import Unreadable, folded
+from proportia.engine.model.spellings import folded
+
+if TYPE_CHECKING:
+    from proportia.engine.inputs.readers.sheet_cells import SheetCells
 
 MOST_UNPACKED = 200 * MEGABYTE
 MOST_ROWS = 100_000
@@ -32,6 +35,8 @@ class Grid:
 
     name: str
     rows: list[Sequence[Any]]
+    formulas: frozenset[tuple[int, int]] = frozenset()  # The row and column of each cell that has one.
+    merged: tuple[tuple[range, range], ...] = ()  # The rows and columns of each block of merged cells.
 
     def cell(self, row: int, column: int) -> Any:
         return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else None
@@ -71,18 +76,21 @@ def damaged(file: str) -> InputError:
     return refusal(file, "This is not an .xlsx workbook, or it is damaged.", "Open it in Excel, and save it as .xlsx.")
 
 
-def read_sheets(content: bytes, file: str, wanted: Callable[[str], bool] = bool) -> list[Grid]:
-    """The wanted sheets' values. A cell with an error, or a formula that has no result, holds an `Unreadable`."""
-    from openpyxl import load_workbook
+def read_sheets(content: bytes, file: str, wanted: Callable[[str], bool] = bool, others: int = 0) -> list[Grid]:
+    """The wanted sheets' values, and of each other sheet its first rows, as many as `others`.
+
+    A cell with an error, or a formula that has no result, holds an `Unreadable`.
+    """
+    from proportia.engine.inputs.readers.sheet_cells import sheets_in
 
     open_zip(content, file)
     try:
         with warnings.catch_warnings(action="ignore"):
-            books = [load_workbook(io.BytesIO(content), read_only=True, data_only=it) for it in (False, True)]
             grids, budget = [], MOST_CELLS
-            for sheet in filter(lambda sheet: wanted(sheet.title), books[0].worksheets):
-                grids.append(_sheet(sheet, books[1][sheet.title], file, budget))
-                budget -= sum(map(len, grids[-1].rows))
+            for sheet in sheets_in(content):
+                if (whole := wanted(sheet.title)) or others:
+                    grids.append(_grid(sheet, file, budget, None if whole else others))
+                    budget -= sum(map(len, grids[-1].rows))
             return grids
     except InputError:
         raise
@@ -90,40 +98,17 @@ def read_sheets(content: bytes, file: str, wanted: Callable[[str], bool] = bool)
         raise damaged(file) from None
 
 
-def _sheet(typed: Any, stored: Any, file: str, budget: int) -> Grid:
-    rows: list[list[Any]] = []
-    formulas: dict[int, list[int]] = {}
-    typed.reset_dimensions()
-    for number, row in enumerate(typed.iter_rows()):
-        values = [_error(cell.value) if cell.data_type == "e" else cell.value for cell in row]
-        budget -= len(values)
-        while values and values[-1] is None:
-            values.pop()
-        if budget < 0 or (values and number >= MOST_ROWS) or number > 2**20:
+def _grid(sheet: SheetCells, file: str, budget: int, most: int | None) -> Grid:
+    rows: list[Any] = []
+    for row, column, value in sheet.values(most):
+        budget -= max(column + 1 - (len(rows[row]) if row < len(rows) else 0), 0)
+        if budget < 0 or row >= MOST_ROWS:
             cause = f"The workbook has more than {MOST_ROWS:,} rows on a sheet, or more than {MOST_CELLS:,} cells."
-            raise refusal(file, cause, _TOO_LONG, typed.title)
-        if values:
-            rows += [*([] for _ in range(number - len(rows))), values]
-        if columns := [column for column, cell in enumerate(row) if cell.data_type == "f"]:
-            formulas[number] = columns
-    stored.reset_dimensions()
-    for number, row in enumerate(stored.iter_rows(max_row=max(formulas) + 1) if formulas else ()):
-        for column in formulas.get(number, ()):
-            rows[number][column] = _result(row[column])
-    return Grid(typed.title, list(rows))
-
-
-def _error(code: object) -> Unreadable:
-    return Unreadable(f"The cell shows the error {code}.", "Repair its formula, or type the value.")
-
-
-def _result(cell: Any) -> Any:
-    if cell.data_type == "e":
-        return _error(cell.value)
-    if cell.value is None and cell.data_type == "n":
-        fix = "Open the workbook in Excel or LibreOffice and save it, or type the value."
-        return Unreadable("The cell has a formula whose result was never stored.", fix)
-    return cell.value
+            raise refusal(file, cause, _TOO_LONG, sheet.title)
+        rows += [[] for _ in range(len(rows), row + 1)]
+        rows[row] += [None] * (column + 1 - len(rows[row]))
+        rows[row][column] = value
+    return Grid(sheet.title, rows, frozenset(sheet.formulas), tuple(sheet.merged))
 
 
 def read_grids(content: bytes, file: str) -> list[Grid]:

@@ -1,7 +1,14 @@
-"""Writes submissions and changes stored ones, whole or not at all."""
+"""Writes submissions and changes stored ones, whole or not at all, and one writer at a time."""
 
-from proportia.engine.inputs.storage.disk import refuse_to_overwrite, save, save_folder
-from proportia.engine.inputs.storage.editor import FileChanged, Saved, correct_cells, update_submission
+from proportia.engine.inputs.storage.copies import editing
+from proportia.engine.inputs.storage.disk import refuse_to_overwrite, save, save_folder, unwritable
+from proportia.engine.inputs.storage.editor import (
+    FileChanged,
+    Saved,
+    correct_cells,
+    update_submission,
+    write_next_period,
+)
 from proportia.engine.inputs.storage.formats import as_data, as_json, encode, is_workbook, write_submission
 
 __all__ = [
@@ -10,11 +17,14 @@ __all__ = [
     "as_data",
     "as_json",
     "correct_cells",
+    "editing",
     "encode",
     "is_workbook",
     "refuse_to_overwrite",
     "save",
     "save_folder",
+    "unwritable",
     "update_submission",
+    "write_next_period",
     "write_submission",
 ]

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import contextlib
+import errno
 import os
 import secrets
 import shutil
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -17,8 +18,20 @@ def _beside(path: Path) -> Path:
     return path.with_name(f".proportia-{secrets.token_hex(6)}.tmp")
 
 
-def save(files: Mapping[Path, bytes]) -> None:
-    """Write all the files or none. Each is written in full before any takes its place."""
+def unwritable(path: object, error: OSError) -> InputError:
+    blocked = isinstance(error, FileExistsError | NotADirectoryError)
+    cause = "a file stands where its folder belongs" if blocked else error.strerror or error
+    fix = "Close it in other programs, or choose a folder that you may write to."
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        fix = "Make room on the disk, and try again."
+    return refusal(path, f"The file can't be written: {str(cause).lower()}.", fix)
+
+
+def save(files: Mapping[Path, bytes], retired: Collection[Path] = ()) -> None:
+    """Write all the files or none. Each is written in full before any takes its place.
+
+    The `retired` files all go before the first new one comes, so that even a killed process leaves no mix of the two.
+    """
     fresh: dict[Path, Path] = {}
     earlier: dict[Path, Path] = {}
     placed: list[Path] = []
@@ -31,32 +44,34 @@ def save(files: Mapping[Path, bytes]) -> None:
                 file.write(content)
                 os.fsync(file.fileno())
             if path.exists():
-                earlier[path] = _beside(path)
-                shutil.copy2(path, earlier[path])
                 shutil.copymode(path, fresh[path])
+                if path not in retired:
+                    earlier[path] = _beside(path)
+                    shutil.copy2(path, earlier[path])
+        for path in retired:
+            earlier[path] = _beside(path)
+            path.replace(earlier[path])
+            placed.append(path)
         for path, temporary in fresh.items():
             temporary.replace(path)
             placed.append(path)
     except BaseException as error:
-        for done in placed:
+        for done in dict.fromkeys(reversed(placed)):
             earlier.pop(done).replace(done) if done in earlier else done.unlink()
         if not isinstance(error, OSError):
             raise
-        fix = "Close it in other programs, or choose a folder that you may write to."
-        blocked = isinstance(error, FileExistsError | NotADirectoryError)
-        cause = "a file stands where its folder belongs" if blocked else error.strerror or error
-        raise refusal(path, f"The file can't be written: {str(cause).lower()}.", fix) from None
+        raise unwritable(path, error) from None
     finally:
         for temporary in (*fresh.values(), *earlier.values()):
             with contextlib.suppress(OSError):
                 temporary.unlink()
 
 
-def save_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+def save_folder(folder: Path, files: Mapping[str, bytes], retired: Collection[str] = ()) -> None:
     """As `save`. A new folder appears in one step, so that not even a killed process leaves half of it."""
     stage = None if os.path.lexists(folder) else _beside(folder)
     try:
-        save({(stage or folder) / name: content for name, content in files.items()})
+        save({(stage or folder) / name: content for name, content in files.items()}, [folder / it for it in retired])
         if stage:
             stage.rename(folder)
     except InputError as error:

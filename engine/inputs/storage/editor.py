@@ -5,24 +5,25 @@ from __future__ import annotations
 import codecs
 import contextlib
 import hashlib
-import itertools
 import json
 import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from proportia.engine.inputs.readers.files import file_content, parse_submission
 from proportia.engine.inputs.readers.text_files import decode
 from proportia.engine.inputs.readers.validation import revalidate
+from proportia.engine.inputs.storage import copies
 from proportia.engine.inputs.storage.changes import changed
 from proportia.engine.inputs.storage.disk import save
-from proportia.engine.inputs.storage.formats import as_data, encode, is_workbook
+from proportia.engine.inputs.storage.formats import as_data, encode, is_workbook, write_submission
 from proportia.engine.inputs.storage.yaml_text import edited_yaml
 from proportia.engine.model.documents import Numeral, parse_json, parse_yaml
 from proportia.engine.model.errors import InputError, Problem, refusal
+from proportia.engine.model.figures import listed
 from proportia.engine.model.submission import Submission
 from proportia.engine.rulebook.library import Library
 
@@ -40,6 +41,12 @@ class Saved:
     note: str | None = None  # What to tell the user, where it isn't simply saved as asked.
 
 
+class _Rewritten(NamedTuple):
+    content: bytes
+    notes: list[str]
+    kept_all: bool = True
+
+
 def update_submission(
     path: Path, old: Submission, new: Submission, library: Library, seen: str | None = None, to: Path | None = None
 ) -> Saved:
@@ -47,17 +54,16 @@ def update_submission(
 
     `seen` is the file's SHA-256 when it was read. `to` is written, or replaced, instead of `path`; the files that
     `new` names must be beside it. Where the original can't be changed without loss, a copy is saved beside it.
-    A workbook also gains a row for each question that it lacks.
+    A workbook also gains a row for each question that it lacks. To wait for other writers rather than be refused
+    because of them, read `old` and call this within `editing`.
     """
+    new, target = revalidate(new, library), to or path
     content = file_content(path)
     if seen not in (None, hashlib.sha256(content).hexdigest()) or not _gives(content, path, old, library):
         raise _changed_since(path)
-    new = revalidate(new, library)
-    target = to or path
-    in_place = os.path.realpath(target) == os.path.realpath(path)
-    if in_place and as_data(new) == as_data(old) and not is_workbook(path):
+    if _same(target, path) and as_data(new) == as_data(old) and not is_workbook(path):
         return Saved(target, True)
-    return _stored(content, path, target, *_rewritten(content, path, old, new, target, library))
+    return _stored(content, path, target, _rewritten(content, path, old, new, target, library))
 
 
 def correct_cells(path: Path, cells: Mapping[str, str], seen: str, library: Library) -> Saved:
@@ -67,29 +73,55 @@ def correct_cells(path: Path, cells: Mapping[str, str], seen: str, library: Libr
     content = file_content(path)
     if seen != hashlib.sha256(content).hexdigest():
         raise _changed_since(path)
-    return _stored(content, path, path, *corrected_workbook(content, str(path), cells, library))
+    return _stored(content, path, path, _Rewritten(*corrected_workbook(content, path, cells, library)))
 
 
-def _stored(content: bytes, path: Path, target: Path, fresh: bytes, kept_all: bool) -> Saved:
-    in_place, why = os.path.realpath(target) == os.path.realpath(path), None
-    if _open_elsewhere(target):
+def write_next_period(
+    path: Path, old: Submission, new: Submission, to: Path, library: Library, overwrite: bool = False
+) -> Saved:
+    """Write `new`, which was rolled from `old` in `path`. From a workbook comes a workbook with all that it holds."""
+    if not (is_workbook(path) and is_workbook(to)):
+        write_submission(new, to, library, overwrite)
+        return Saved(to, True)
+    from proportia.engine.inputs.workbook.writer import changed_workbook
+
+    content, notes = changed_workbook(file_content(path), str(path), old, new, library, rolling=True)
+    if _gives(content, path.with_name(to.name), revalidate(new, library), library):
+        write_submission(new, to, library, overwrite, content)
+        return Saved(to, True, " ".join(notes) or None)
+    write_submission(new, to, library, overwrite)
+    return Saved(to, False, _lost(path, to))
+
+
+def _same(one: Path, other: Path) -> bool:
+    return os.path.realpath(one) == os.path.realpath(other)
+
+
+def _lost(path: Path, target: Path) -> str:
+    return f"{target.name} has the whole submission, but not all the formatting or other content of {path.name}."
+
+
+def _stored(content: bytes, path: Path, target: Path, rewritten: _Rewritten) -> Saved:
+    fresh, notes, kept_all = rewritten
+    in_place, why = _same(target, path), None
+    if copies.is_open_elsewhere(target):
         why = f"{target.name} is open in a spreadsheet program"
+        fresh = copies.as_copy(fresh, content, str(path)) if in_place else fresh
     elif in_place and not kept_all:
-        why = f"{target.name} holds formulas, charts or other content of your own that saving would lose"
+        why = f"{target.name} holds content of your own that this change would lose"
     elif target.exists() and not os.access(target, os.W_OK):
         raise refusal(target, "The file is read-only.", "Allow changes to it, or work on a copy.")
     if why:
-        target = _copy_name(target)
+        earlier, target = [it.name for it in copies.copies_of(target)], copies.free_name(target)
+        notes.insert(0, f"{why}, so it is unchanged. The changes are in {target.name}: go on with that.")
     elif in_place and file_content(path) != content:
         raise _changed_since(path)
+    else:
+        earlier = [it.name for it in [copies.gathering_copy(path)] if it and in_place]
+    notes += [f"It lacks the earlier changes that went to {listed(earlier)}."] if earlier else []
+    notes += [] if kept_all else [_lost(path, target)]
     save({Path(os.path.realpath(target)) if target.is_symlink() else target: fresh})
-    if why:
-        lacks = "" if kept_all else " It has the whole submission, but not all that you added."
-        return Saved(
-            target, kept_all, f"{why}, so it is unchanged. The changes are in {target.name}: go on with that.{lacks}"
-        )
-    lost = f"{target.name} has the whole submission, but not all the formatting or other content of {path.name}."
-    return Saved(target, kept_all, None if kept_all else lost)
+    return Saved(target, kept_all, " ".join(notes) or None)
 
 
 def _changed_since(path: Path) -> FileChanged:
@@ -106,30 +138,30 @@ def _gives(content: bytes, path: Path, wanted: Submission, library: Library) -> 
 
 def _rewritten(
     content: bytes, path: Path, old: Submission, new: Submission, target: Path, library: Library
-) -> tuple[bytes, bool]:
+) -> _Rewritten:
     """Bytes that are proved to give `new`: the user's own with the changes, or failing that a plain file."""
     if _form(path) == _form(target):
         # YAML has forms that the splicing doesn't know, such as `? key`.
         with contextlib.suppress(LookupError):
-            fresh, kept_all = _with_changes(content, path, old, new, library)
-            if _gives(fresh, target, new, library):
-                return fresh, kept_all
+            edited = _with_changes(content, path, old, new, library)
+            if _gives(edited.content, target, new, library):
+                return edited
     fresh = encode(new, target, library)
     if as_data(parse_submission(fresh, target, library)) != as_data(new):
         cause = "The changed submission would not read back the same, so nothing was saved."
         raise refusal(target, cause, "Make the change by hand, or convert the file to another form first.")
-    return fresh, False
+    return _Rewritten(fresh, [], False)
 
 
 def _form(path: Path) -> str:
     return path.suffix.lower().replace(".yml", ".yaml")
 
 
-def _with_changes(content: bytes, path: Path, old: Submission, new: Submission, library: Library) -> tuple[bytes, bool]:
+def _with_changes(content: bytes, path: Path, old: Submission, new: Submission, library: Library) -> _Rewritten:
     if is_workbook(path):
         from proportia.engine.inputs.workbook.writer import changed_workbook
 
-        return changed_workbook(content, str(path), old, new, library)
+        return _Rewritten(*changed_workbook(content, str(path), old, new, library))
     typed = decode(content, str(path))
     text = typed.replace("\r\n", "\n")
     if _form(path) == ".json":
@@ -138,7 +170,7 @@ def _with_changes(content: bytes, path: Path, old: Submission, new: Submission, 
     else:
         before = parse_yaml(text, str(path)).data
         text = edited_yaml(text, before, changed(before, old, new))
-    return _encoded_like(content, typed, text.replace("\n", "\r\n") if "\r\n" in typed else text), True
+    return _Rewritten(_encoded_like(content, typed, text.replace("\n", "\r\n") if "\r\n" in typed else text), [])
 
 
 def _json(value: Any, step: str, indent: str = "\n") -> str:
@@ -161,16 +193,3 @@ def _encoded_like(content: bytes, typed: str, text: str) -> bytes:
         if typed.encode() != content:
             return text.encode("cp1252")
     return text.encode()
-
-
-def _open_elsewhere(path: Path) -> bool:
-    """Whether Excel or LibreOffice has left its lock file. It would overwrite the changes at its next save."""
-    path = Path(os.path.realpath(path))
-    locks = (f"~${path.name}", f".~lock.{path.name}#")
-    return _form(path) == ".xlsx" and any(os.path.lexists(path.with_name(lock)) for lock in locks)
-
-
-def _copy_name(path: Path) -> Path:
-    endings = itertools.chain(["updated"], (f"updated-{number}" for number in itertools.count(2)))
-    names = (path.with_stem(f"{path.stem}-{ending}") for ending in endings)
-    return next(name for name in names if not os.path.lexists(name))

@@ -75,11 +75,16 @@ def encode(submission: Submission, path: Path, library: Library) -> bytes:
     return encode_data(as_data(submission), path)
 
 
-def write_submission(submission: Submission, path: Path, library: Library, overwrite: bool = False) -> None:
-    """Write it, once it is known to read back the same, with the files that it names beside it."""
+def write_submission(
+    submission: Submission, path: Path, library: Library, overwrite: bool = False, content: bytes | None = None
+) -> None:
+    """Write it, once it is known to read back the same, with the files that it names beside it.
+
+    `content` is its file, where the caller has made that already.
+    """
     if not overwrite:
         refuse_to_overwrite(path)
-    content, home = encode(submission, path, library), enclosed(submission).origin.folder
+    content, home = content or encode(submission, path, library), enclosed(submission).origin.folder
     earlier_periods(submission, library)
     if as_data(parse_submission(content, (home or path.parent) / path.name, library)) != as_data(
         revalidate(submission, library)
@@ -89,4 +94,6 @@ def write_submission(submission: Submission, path: Path, library: Library, overw
     for other in [other for other in beside if other.exists()]:
         if read_bytes(other, LARGEST_ENCLOSURE) != beside.pop(other):
             raise refusal(other, "The submission needs another file of this name here.", "Choose another folder.")
+    if not overwrite:
+        refuse_to_overwrite(path)
     save(beside | {path: content})

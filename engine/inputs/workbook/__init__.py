@@ -1,5 +1,5 @@
 """The submission as an Excel workbook."""
 
-from proportia.engine.inputs.workbook.inspection import cells_at_fault, is_submission
+from proportia.engine.inputs.workbook.inspection import cells_at_fault, is_submission, left_over_cells
 
-__all__ = ["cells_at_fault", "is_submission"]
+__all__ = ["cells_at_fault", "is_submission", "left_over_cells"]

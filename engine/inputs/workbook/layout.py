@@ -12,6 +12,9 @@ from proportia.engine.rulebook.dictionary import Dictionary
 from proportia.engine.rulebook.schema import FactSpec
 
 START, CHOICES = "Start", "Choices"
+# Columns that a sheet gains where Proportia has something to say of a formula in one of its rows.
+LAST_PERIOD, FORMULA_REPLACED = REMARKS = "Still last period's", "Formula that was replaced"
+REASON = "reason why both stand"  # A longer key than the fact's, since a user may have a column "Reason" already.
 NO_SEGMENT = ("", folded(THE_UNDERTAKING))
 
 
@@ -30,8 +33,13 @@ class Sheet:
     columns: dict[str, SheetColumn]
     needs: tuple[str, ...]  # The columns without which it can't be read.
     fact: str | None = None  # The table or list that it holds.
-    deciding: tuple[str, ...] = ()  # Columns that may be deleted, but whose silent loss could change a verdict.
+    deciding: tuple[str, ...] = ()  # Columns whose silent loss could change a verdict. New ones go at the end.
     spec: FactSpec | None = None  # The declaration of its fact.
+
+    @property
+    def spare_name(self) -> str:
+        """For a workbook in which a sheet of the user's own has the proper one."""
+        return f"{self.name[:19]} (Proportia)"
 
 
 _OWNER = {"segment": SheetColumn("Segment", 19), "method": SheetColumn("Method", 28)}
@@ -40,6 +48,7 @@ _EVIDENCE = {
     "by": SheetColumn("Given by", 19),
     "date": SheetColumn("Date", 12),
     "to_confirm": SheetColumn("To confirm", 9),
+    REASON: SheetColumn("Reason why both stand", 30),
 }
 SOURCE = {
     "source_file": SheetColumn("Source file", 22),
@@ -94,7 +103,7 @@ SEGMENTS = Sheet(
     }
     | SOURCE,
     ("id",),
-    deciding=("gross_best_estimate", "risk_group"),
+    deciding=("gross_best_estimate", "risk_group", "line", "only_listed"),
 )
 METHODS = Sheet(
     "Methods",
@@ -112,13 +121,14 @@ METHODS = Sheet(
     | _RULE
     | _HELP,
     ("segment", "method"),
-    deciding=("in_use", "priority", "amount"),
+    deciding=("in_use", "priority", "amount", "id"),
 )
 ATTESTATIONS = Sheet(
     "Attestations",
     "Attestations",
     "Answer yes or no, and say what shows it, who attests it, and when. A blank is unknown, and permits nothing. "
-    "Start with what is always needed: a question “on one route” matters only where the other routes fail.",
+    "Start with what is always needed: a question “on one route” matters only where the other routes fail. "
+    "Give a reason why both stand only where two answers seem to clash.",
     _OWNER
     | {"question": SheetColumn("Question", 56, guide=True), "need": _NEED, "value": SheetColumn("Answer", 9)}
     | _EVIDENCE
@@ -127,7 +137,7 @@ ATTESTATIONS = Sheet(
     | _KEY
     | SOURCE,
     ("segment", "value"),
-    deciding=("method", "to_confirm"),
+    deciding=("method", "to_confirm", "evidence", "by", "date"),
 )
 INPUTS = Sheet(
     "Inputs",
@@ -145,7 +155,7 @@ INPUTS = Sheet(
     | _KEY
     | SOURCE,
     ("segment", "value"),
-    deciding=("method", "to_confirm"),
+    deciding=("method", "to_confirm", "evidence", "by", "date"),
 )
 LIMITS = Sheet(
     "Limits",
@@ -162,7 +172,7 @@ LIMITS = Sheet(
     }
     | _HELP,
     ("limit",),
-    deciding=("absolute", "relative", "waiver"),
+    deciding=("absolute", "relative", "waiver", "reasons", "criteria"),
 )
 SIGN_OFFS = Sheet(
     "Sign-offs",
@@ -191,7 +201,7 @@ def table_sheet(name: str, spec: FactSpec) -> Sheet:
     about = " ".join(filter(None, (spec.question, spec.help)))
     needs = () if spec.columns else ("value",)
     return Sheet(
-        name.replace("_", " ").capitalize()[:31], spec.label, about, columns, needs, name, ("for segment",), spec
+        name.replace("_", " ").capitalize()[:31], spec.label, about, columns, needs, name, tuple(columns), spec
     )
 
 

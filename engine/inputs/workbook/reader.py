@@ -4,90 +4,58 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
-from proportia.engine.inputs.readers.grids import Grid, Header, find_header, read_sheets
+from proportia.engine.inputs.readers.house_rules import with_house_rules
 from proportia.engine.inputs.readers.links import linked
-from proportia.engine.inputs.readers.values import is_blank, quoted, read_value
+from proportia.engine.inputs.readers.values import read_value
 from proportia.engine.inputs.workbook import damage, layout
 from proportia.engine.inputs.workbook.layout import Sheet
-from proportia.engine.model.errors import KeyPath, Problem, nearest, refusal
+from proportia.engine.inputs.workbook.owners import Owners, RowOwner
+from proportia.engine.inputs.workbook.rows import Row, RowKey, Tables
+from proportia.engine.model.errors import KeyPath, Origin, nearest
 from proportia.engine.model.spellings import Conventions, Unreadable, folded, is_total
-from proportia.engine.model.submission import THE_UNDERTAKING
+from proportia.engine.model.submission import Enclosed
 from proportia.engine.rulebook.library import Library
 from proportia.engine.rulebook.schema import ValueSpec
 
 _YES_NO = ValueSpec(label="", kind="yes_no")
 _POSITION = ValueSpec(label="", kind="count")
-_FREE_TEXT = ("evidence", "by", "segment", "method", "id", "name", "line", "risk_group", "source_file", "source_cell")
-# What tells one row of a sheet from the others, whatever the spelling in its cells.
-RowKey = tuple[Any, ...]
+_FREE_TEXT = {"evidence", "by", "segment", "method", "id", "name", "line", "risk_group", layout.REASON}
+_FREE_TEXT |= {"source_file", "source_cell"}
+_ANSWER = ("value", "evidence", "by", "date", "to_confirm", layout.REASON, "source_file")
 
 
-@dataclass(frozen=True)
-class Row:
-    grid: Grid
-    header: Header
-    number: int
-
-    def __getitem__(self, key: str) -> Any:
-        cell = self.grid.cell(self.number, self.header.columns[key]) if key in self.header.columns else None
-        return None if is_blank(cell) else cell
-
-    def place(self, key: str | None = None) -> str:
-        if key in self.header.columns:
-            return self.grid.place(self.number, self.header.columns[str(key)])
-        return f"{self.grid.name}, row {self.number + 1}"
-
-
-@dataclass
-class _Holder:
-    """The undertaking, a segment or a method's entry, while its data is gathered."""
-
-    data: dict[str, Any]
-    path: KeyPath
-    key: tuple[str | None, str | None]
+def read_workbook(content: bytes, path: Path, library: Library) -> WorkbookReader:
+    book = WorkbookReader(content, str(path), library)
+    if named := book.data.get("house_rules"):  # Their facts have rows and sheets, which that reading didn't know.
+        beside = Enclosed(Origin(str(path), path.resolve().parent, book.locate))
+        return WorkbookReader(content, str(path), with_house_rules(library, named, beside))
+    return book
 
 
 class WorkbookReader:
     def __init__(self, content: bytes, file: str, library: Library) -> None:
-        self.file, self._library, self._sheets = file, library, layout.sheets(library.facts)
-        self.problems: list[Problem] = []
+        self._library, self.tables = library, Tables(content, file, layout.sheets(library.facts))
+        self.problems, self._report = self.tables.problems, self.tables.report
         self.places: dict[KeyPath, str] = {}
-        self.headers: dict[str, Header] = {}
         self.rows: dict[str, dict[RowKey, int]] = defaultdict(dict)
-        titles: list[str] = []
-
-        def wanted(title: str) -> bool:
-            titles.append(title)
-            return folded(title) in self._sheets
-
-        grids = read_sheets(content, file, wanted)
-        self.grids = {self._sheets[folded(grid.name)].name: grid for grid in grids}
-        if lacking := [it.name for it in (layout.UNDERTAKING, layout.SEGMENTS) if it.name not in self.grids]:
-            fix = "Start from the workbook that `proportia init` writes. For a reporting template, use `import qrt`."
-            raise refusal(file, f"The workbook has no sheet {' or '.join(lacking)}.", fix)
-        for title, sheet in damage.renamed_sheets(content, file, titles, self._sheets):
-            cause = f"This looks like the sheet {sheet.name}, but under another name it would be passed over."
-            self._report(title, cause, f"Call it {sheet.name}, or else something quite different.")
-        self._tables = {name: list(self._table(self._sheets[folded(name)])) for name in self.grids}
         self.conventions = Conventions.of(self._typed())
         self.data: dict[str, Any] = {"undertaking": {}, "segments": []}
         self._answered: dict[RowKey, str] = {}
-        self._segments: dict[str, _Holder] = {}
-        self._named_last: dict[str, Any] = {}  # By sheet, the segment of the nearest row above that has one.
-        self._entries: dict[tuple[str | None, str], _Holder] = {}
-        self._firm = _Holder(self.data["undertaking"], ("undertaking",), (None, None))
+        self._firm = RowOwner(self.data["undertaking"], ("undertaking",), (None, None))
+        self.owners = Owners(self.tables, self._firm)
         self._undertaking()
         self._read_segments()
         self._methods()
         self._facts()
-        for name in self._tables:
-            if (sheet := self._sheets[folded(name)]).fact:
-                self._own_sheet(sheet, sheet.fact)
+        for table in self.tables.values():
+            if table.sheet.fact:
+                self._own_sheet(table.sheet, table.sheet.fact)
+        self.owners.report_strays()
         self._limits()
-        for index, row in enumerate(self._tables.get(layout.SIGN_OFFS.name, ())):
+        for index, row in enumerate(self.tables.rows_of(layout.SIGN_OFFS)):
             self.rows[layout.SIGN_OFFS.name][folded(row["role"]),] = row.number
             self.data.setdefault("sign_offs", []).append(
                 self._take(row, ("sign_offs", index), *layout.SIGN_OFFS.columns)
@@ -98,38 +66,16 @@ class WorkbookReader:
         path = tuple(key for index, key in enumerate(path) if not (key == "value" and path[index - 2] == "facts"))
         return next((self.places[path[:end]] for end in range(len(path), 0, -1) if path[:end] in self.places), "")
 
-    def _report(self, place: str, cause: str, fix: str) -> None:
-        self.problems.append(Problem(self.file, place, cause, fix))
-
-    def _table(self, sheet: Sheet) -> Iterator[Row]:
-        grid = self.grids[sheet.name]
-        header = find_header(grid.rows, {key: column.label for key, column in sheet.columns.items()})
-        lacking = [sheet.columns[key].label for key in sheet.needs if key not in header.columns]
-        renamed = damage.renamed_columns(sheet, grid, header) if header.columns and not lacking else ()
-        for column, cause, fix in (*header.faults, *renamed):
-            self._report(grid.place(header.row, column), cause, fix)
-        if lacking or not header.columns:
-            labels = ", ".join(column.label for column in sheet.columns.values())
-            if grid.rows:
-                cause = f"No header names the column {' or '.join(lacking) or 'of this table'}."
-                self._report(grid.name, cause, f"Restore the row that reads: {labels}.")
-            return
-        self.headers[sheet.name] = header
-        for number in range(header.row + 1, len(grid.rows)):
-            row = Row(grid, header, number)
-            if any(row[key] is not None for key in header.columns):
-                yield row
-
     def _typed(self) -> Iterator[Any]:
         """The cells that may show how the user writes figures and dates."""
-        for name, rows in self._tables.items():
-            sheet = self._sheets[folded(name)]
+        for table in self.tables.values():
+            sheet = table.sheet
             specs = sheet.spec.columns if sheet.spec else {}
             keys = [key for key, it in sheet.columns.items() if not it.guide and key not in _FREE_TEXT]
             keys = [
                 key for key in keys if not key.startswith("for ") and (key not in specs or specs[key].kind != "text")
             ]
-            for row in rows:
+            for row in table.rows:
                 about = self._library.facts.get(row["key"])
                 if not (about and about.kind == "text") and row["key"] != "name":
                     yield from (row[key] for key in keys)
@@ -152,9 +98,11 @@ class WorkbookReader:
 
     def _undertaking(self) -> None:
         names = {folded(it): key for key, (label, _) in layout.ITEMS.items() for it in (key, label)}
-        for row in self._tables[layout.UNDERTAKING.name]:
+        unknown = []
+        for row in self.tables.rows_of(layout.UNDERTAKING):
             key = names.get(folded(row["key"])) or names.get(folded(row["item"]))
             if key is None:
+                unknown += [row] * (row["value"] is not None)
                 continue
             if not self._first(layout.UNDERTAKING, (key,), row, row["value"] is not None):
                 continue
@@ -171,6 +119,20 @@ class WorkbookReader:
                 self._firm.data["methods"] = []
         for key in ("undertaking", "format", "rulebook"):
             self.places.setdefault((key,), layout.UNDERTAKING.name)
+        self._lost_items(unknown)
+
+    def _lost_items(self, unknown: list[Row]) -> None:
+        """A row of the user's own may hold anything, as long as no item is absent whose value it could be."""
+        items = [key for key in layout.ITEMS if self.tables.stamped or key != "house_rules"]
+        absent = [layout.ITEMS[key][0] for key in items if (key,) not in self.rows[layout.UNDERTAKING.name]]
+        for row in unknown if absent else ():
+            cause = f"No row is called {' or '.join(absent)}, and this value would be passed over."
+            self._report(
+                row.place("item"), cause, "Give the row its name back. If it is your own, add the missing one."
+            )
+        if self.tables.stamped and not unknown and layout.UNDERTAKING.name in self.tables and "Amounts in" in absent:
+            fix = "Restore it, with units, thousands or millions."
+            self._report(layout.UNDERTAKING.name, "The row Amounts in is missing.", fix)
 
     def _first(self, sheet: Sheet, key: RowKey, row: Row, filled: bool) -> bool:
         """Whether this row is the one to read. A second answer to one question is an error."""
@@ -186,7 +148,7 @@ class WorkbookReader:
         return filled or earlier is None
 
     def _read_segments(self) -> None:
-        rows = self._tables[layout.SEGMENTS.name]
+        rows = self.tables.rows_of(layout.SEGMENTS)
         self.places["segments",] = layout.SEGMENTS.name
         named = [damage.SegmentRow(row["id"], row["business"], row["gross_best_estimate"]) for row in rows]
         totals = damage.total_rows(named, self.conventions)
@@ -201,35 +163,15 @@ class WorkbookReader:
             self.data["segments"].append(data)
             name = str(row["id"]).strip()
             self.rows[layout.SEGMENTS.name][name,] = row.number
-            self._segments[name] = _Holder(data, path, (name, None))
-            self._segments.setdefault(folded(name), self._segments[name])
-
-    def _segment(self, row: Row, key: str, needed: bool) -> _Holder | None:
-        given = row[key]
-        if given is not None:
-            self._named_last[row.grid.name] = given
-        elif needed and folded(above := self._named_last.get(row.grid.name, "")) not in layout.NO_SEGMENT:
-            cause = f"A blank here could mean {quoted(above)}, as above, or the undertaking as a whole."
-            self._report(row.place(key), cause, f"Write the segment's name, or {THE_UNDERTAKING}.")
-            return None
-        if folded(given or "") in layout.NO_SEGMENT:
-            return self._firm
-        found = self._segments.get(str(given).strip()) or self._segments.get(folded(given))
-        if found is None and needed:
-            fix = nearest(str(given), self._segments, "Add it under Segments. If it was renamed, rename it here too.")
-            self._unknown(row, key, f"There is no segment {quoted(given)}.", fix)
-        return found
-
-    def _unknown(self, row: Row, key: str, cause: str, fix: str) -> None:
-        given = row[key]
-        self._report(row.place(key), *((given.cause, given.fix) if isinstance(given, Unreadable) else (cause, fix)))
+            self.owners.add_segment(RowOwner(data, path, (name, None)), row)
 
     def _methods(self) -> None:
         books = self._library.members(str(self.data.get("rulebook")))
         methods = [method for name in books for method in self._library.rulebook(name).methods.values()]
         self._method_ids = {folded(name): it.method for it in methods for name in (it.title, it.method)}
-        for row in self._tables.get(layout.METHODS.name, ()):
-            holder = self._segment(row, "segment", True)
+        self.owners.method_ids = self._method_ids
+        for row in self.tables.rows_of(layout.METHODS):
+            holder = self.owners.segment(row, "segment", True)
             if holder is None:
                 continue
             entries = holder.data.setdefault("methods", [])
@@ -240,37 +182,25 @@ class WorkbookReader:
             entries.append(data)
             name = str(data.get("id", data.get("method"))).strip()
             self.rows[layout.METHODS.name][holder.key[0], name] = row.number
-            self._entries[holder.key[0], folded(name)] = _Holder(data, path, (holder.key[0], name))
-
-    def _owner(self, row: Row, segment: str, method: str, needed: bool) -> _Holder | None:
-        holder, name = self._segment(row, segment, needed), folded(row[method] or "")
-        if holder is None or not name:
-            return holder
-        names = (name, folded(self._method_ids.get(name, name)))
-        found = next((self._entries[holder.key[0], it] for it in names if (holder.key[0], it) in self._entries), None)
-        if found is None and needed:
-            fix = "List it under Methods, or clear this row. A method that has an id goes by its id."
-            self._unknown(row, method, f"The method {quoted(row[method])} is not listed for this segment.", fix)
-        return found
+            self.owners.add_entry(RowOwner(data, path, (holder.key[0], name)))
 
     def _facts(self) -> None:
         facts = self._library.facts
         by_words = {folded(words): name for name, it in facts.items() for words in (it.question, it.label, name)}
         for sheet in (layout.ATTESTATIONS, layout.INPUTS):
-            for row in self._tables.get(sheet.name, ()):
+            for row in self.tables.rows_of(sheet):
                 words = folded(row["key"] or row["question"])
                 name = row["key"] if row["key"] in facts else by_words.get(words)
-                filled = any(
-                    row[key] is not None for key in ("value", "evidence", "by", "date", "to_confirm", "source_file")
-                )
-                holder = self._owner(row, "segment", "method", filled)
+                filled = any(row[key] is not None for key in _ANSWER)
+                holder = self.owners.owner(row, "segment", "method", filled)
                 if name is None and filled:
                     fix = nearest(str(row["key"] or row["question"]), facts, "Restore its key, or clear the row.")
-                    self._unknown(row, "key", "No rulebook knows what this row asks.", fix)
+                    self.owners.unknown(row, "key", "No rulebook knows what this row asks.", fix)
                 if holder and name and self._first(sheet, (*holder.key, name), row, filled) and filled:
                     path = (*holder.path, "facts", name)
                     self.places[path] = row.place("value")
                     fact = self._take(row, path, "evidence", "by", "date", "to_confirm")
+                    self.places[*path, "reason"], fact["reason"] = row.place(layout.REASON), row[layout.REASON]
                     spec, value = facts[name], row["value"]
                     named = spec.columns and isinstance(value, str)
                     fact["value"] = {"file": value} if named else linked(value, spec, self._method_ids)
@@ -278,18 +208,23 @@ class WorkbookReader:
 
     def _own_sheet(self, sheet: Sheet, name: str) -> None:
         spec = self._library.facts[name]
-        groups: dict[RowKey, tuple[_Holder, list[Row]]] = {}
-        for row in self._tables[sheet.name]:
+        groups: dict[
+            RowKey, tuple[RowOwner, list[Row], list[Row]]
+        ] = {}  # The filled rows, and the blank ones after them.
+        table, whole = self.tables[sheet.name], True
+        for row in table.rows:
             filled = any(row[key] is not None for key in spec.columns or ["value"])
-            if filled and any(map(is_total, row.grid.rows[row.number])) and len(self._tables[sheet.name]) > 1:
+            if filled and any(map(is_total, table.grid.rows[row.number])) and len(table.rows) > 1:
                 self._report(row.place(), damage.TOTAL_ROW, "Delete it.")
-            elif holder := self._owner(row, "for segment", "for method", filled):
-                rows = groups.setdefault(holder.key, (holder, []))[1]
-                rows += [row] * filled
-                self.rows[sheet.name].setdefault((*holder.key, len(rows) - filled), row.number)
+            elif holder := self.owners.owner(row, "for segment", "for method", filled):
+                _, rows, blank = groups.setdefault(holder.key, (holder, [], []))
                 if filled:
-                    self.rows[sheet.name][*holder.key, len(rows) - 1] = row.number
-        for holder, rows in groups.values():
+                    blank.clear()
+                (rows if filled else blank).append(row)
+            else:
+                whole = whole and not filled
+        for holder, rows, blank in groups.values():
+            self.rows[sheet.name] |= {(*holder.key, index): row.number for index, row in enumerate(rows + blank)}
             if not rows:
                 continue
             path, fact = (*holder.path, "facts", name), holder.data.setdefault("facts", {}).setdefault(name, {})
@@ -297,18 +232,19 @@ class WorkbookReader:
                 cause = f"A value stands here, and there are rows on the sheet {sheet.name} too."
                 self._report(self.places[path], cause, "Keep one of the two.")
             self.places[path] = rows[0].place()
-            fact["value"] = self._cells(rows, path, name) if spec.columns else self._items(rows, path, name)
+            fact["value"] = self._cells(rows, path, name) if spec.columns else self._items(rows, path, name, whole)
 
     def _cells(self, rows: list[Row], path: KeyPath, name: str) -> list[dict[str, Any]]:
         columns = self._library.facts[name].columns
         taken = [self._take(row, (*path, index), *columns) for index, row in enumerate(rows)]
         return [{key: linked(cell, columns[key], self._method_ids) for key, cell in cells.items()} for cells in taken]
 
-    def _items(self, rows: list[Row], path: KeyPath, name: str) -> list[Any]:
+    def _items(self, rows: list[Row], path: KeyPath, name: str, whole: bool) -> list[Any]:
+        """Where the list is not `whole`, the row that is missing from it has been reported already."""
         first = self._library.facts[name].list_from or 0
         for index, row in enumerate(rows):
             self.places[*path, index] = row.place("value")
-        for index, row in enumerate(rows):
+        for index, row in enumerate(rows if whole else ()):
             if (year := self._read(row, "position", _POSITION)) not in (None, first + index):
                 cause = f"Year {year} stands where year {first + index} belongs."
                 self._report(
@@ -318,7 +254,7 @@ class WorkbookReader:
         return [row["value"] for row in rows]
 
     def _limits(self) -> None:
-        for row in self._tables.get(layout.LIMITS.name, ()):
+        for row in self.tables.rows_of(layout.LIMITS):
             name = folded(row["limit"] or "").replace(" ", "_")
             bounds = self._take(row, ("materiality", name), "absolute", "relative")
             if bounds and name in self.data.get("materiality", {}):

@@ -14,7 +14,7 @@ from proportia.engine.inputs.readers.validation import FIELDS
 from proportia.engine.inputs.readers.values import YEARS_AS_DAYS
 from proportia.engine.inputs.workbook import layout
 from proportia.engine.inputs.workbook.layout import Sheet
-from proportia.engine.inputs.workbook.reader import RowKey
+from proportia.engine.inputs.workbook.rows import RowKey
 from proportia.engine.model.addresses import facts_in
 from proportia.engine.model.spellings import folded
 from proportia.engine.model.submission import THE_UNDERTAKING, Fact, Source, Submission, holders
@@ -103,6 +103,7 @@ class Records:
             row = {"segment": owner[0], "method": owner[1], "value": fact.value, "key": address.name}
             row["need"] = ask.need.name.replace("_", " ").capitalize()
             row |= {key: getattr(fact, key) for key in ("evidence", "by", "date", "to_confirm")} | _source(fact.source)
+            row[layout.REASON] = fact.reason
             attested = spec.kind == "yes_no" and not spec.is_list
             sheet = layout.ATTESTATIONS if attested else layout.INPUTS
             kinds = self.column_kinds(sheet)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from proportia.engine.inputs.workbook import layout
-from proportia.engine.inputs.workbook.reader import RowKey
 from proportia.engine.inputs.workbook.records import Record, Records
+from proportia.engine.inputs.workbook.rows import RowKey
 from proportia.engine.model.spellings import folded
 
 _WITHOUT_SEGMENT = (layout.UNDERTAKING, layout.LIMITS, layout.SIGN_OFFS)

@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
+import hashlib
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
-from openpyxl.cell.cell import Cell
-from openpyxl.comments import Comment
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
-from openpyxl.workbook.workbook import Workbook
-from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.worksheet import Worksheet
 
 from proportia.engine.inputs.workbook import layout
 from proportia.engine.inputs.workbook.layout import Sheet
-from proportia.engine.inputs.workbook.records import choice_labels
+from proportia.engine.inputs.workbook.records import Record, choice_labels
+from proportia.engine.inputs.xlsx import Book, Look, Worksheet
+from proportia.engine.model.spellings import folded
 from proportia.engine.rulebook.contents import Rulebook
-from proportia.engine.rulebook.schema import ValueSpec
 
 HEADER_ROW = 4
-_NAVY = "14304F"
-_TITLE, _HEAD = Font(name="Calibri", size=15, bold=True, color=_NAVY), Font(name="Calibri", bold=True, color="FFFFFF")
-_TEXT, _QUIET = Font(name="Calibri", size=11), Font(name="Calibri", size=10, color="555F6B")
-_TO_FILL, _HEAD_FILL = PatternFill("solid", fgColor="FFFBE6"), PatternFill("solid", fgColor=_NAVY)
-_LINE = Side(style="thin", color="D5D9DE")
-_BOX, _WRAPPED = Border(_LINE, _LINE, _LINE, _LINE), Alignment(wrap_text=True, vertical="top")
-_LEFT = Alignment(wrap_text=True, vertical="top", horizontal="left", indent=1)
+_NAVY, _TO_FILL, _LINE = "14304F", "FFFBE6", "D5D9DE"
+_TITLE, _HEAD = Look(size=15, bold=True, colour=_NAVY), Look(bold=True, colour="FFFFFF", fill=_NAVY, vertical="center")
+_TEXT, _QUIET = Look(), Look(size=10, colour="555F6B")
+REMARK = replace(_QUIET, border=_LINE)
 _FORMATS = {"rate": "0.00##%", "date": "yyyy-mm-dd", "count": "0", "text": "@"}
 _QUIET_COLUMNS = ("help", "need", "rule", "unit", "key", *layout.SOURCE)
 _STEPS = (
@@ -46,121 +40,112 @@ _NOTES = (
 )
 
 
-def put(cell: Any, value: Any) -> None:
-    """Text stays text, whatever it starts with."""
-    cell.value = value
-    if isinstance(value, str):
-        cell.data_type = "s"
-        cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
-
-
 def _lines(value: Any, width: float) -> int:
     return sum(math.ceil((len(line) + 1) * 1.08 / width) for line in value.split("\n")) if isinstance(value, str) else 1
 
 
-def _banner(page: Worksheet, row: int, text: str, last: int, font: Font) -> None:
-    page.merge_cells(start_row=row, start_column=1, end_row=row, end_column=last)
-    cell = page.cell(row, 1, text)
-    cell.font, cell.alignment = font, _WRAPPED
-    width = sum(page.column_dimensions[get_column_letter(n)].width for n in range(1, last + 1))
-    page.row_dimensions[row].height = 15 * _lines(text, width) + (10 if font is _TITLE else 4)
+def _write(page: Worksheet, row: int, column: int, text: str, look: Look) -> None:
+    page.dress(row, column, look)
+    page.put(row, column, text)
 
 
-def _page(book: Workbook, name: str, widths: Sequence[int]) -> Worksheet:
-    before = book.sheetnames.index(layout.CHOICES) if layout.CHOICES in book.sheetnames else None
-    page: Worksheet = book.create_sheet(name, before)
-    page.sheet_view.showGridLines = False
-    page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
-    page.sheet_properties.pageSetUpPr.fitToPage = True  # type: ignore[union-attr]
-    for number, width in enumerate(widths, 1):
-        page.column_dimensions[get_column_letter(number)].width = width
-    return page
+def _banner(page: Worksheet, row: int, text: str, widths: Sequence[int], look: Look) -> None:
+    page.merge(row, len(widths))
+    _write(page, row, 1, text, look)
+    page.set_height(row, 15 * _lines(text, sum(widths)) + (10 if look is _TITLE else 4))
 
 
-def start_sheet(book: Workbook, rulebook: Rulebook) -> None:
-    page = _page(book, layout.START, (4, 18, 100))
-    _banner(page, 1, "Proportia: simplified methods, and why they are proportionate", 3, _TITLE)
-    _banner(page, 2, f"{rulebook.preamble.title}. {rulebook.preamble.notice}", 3, _QUIET)
+def start_sheet(book: Book, rulebook: Rulebook) -> None:
+    page, widths = book.add_page(layout.START), (4, 18, 100)
+    page.set_up()
+    for column, width in enumerate(widths, 1):
+        page.set_column(column, width)
+    _banner(page, 1, "Proportia: simplified methods, and why they are proportionate", widths, _TITLE)
+    _banner(page, 2, f"{rulebook.preamble.title}. {rulebook.preamble.notice}", widths, _QUIET)
     for number, (name, task) in enumerate(_STEPS, 1):
-        for column, value in enumerate((f"{number}.", name, task), 1):
-            cell = page.cell(3 + number, column, value)
-            cell.font = Font(name="Calibri", bold=column < 3, color=_NAVY, underline="single" if column == 2 else None)
-            cell.alignment = Alignment(horizontal="left", vertical="center")
-        link = page.cell(3 + number, 2)
-        assert isinstance(link, Cell)
-        link.hyperlink = f"#{name}!A1"
-        page.row_dimensions[3 + number].height = 22
+        for column, text in enumerate((f"{number}.", name, task), 1):
+            look = Look(bold=column < 3, colour=_NAVY, underlined=column == 2, vertical="center")
+            _write(page, 3 + number, column, text, look)
+        page.link(3 + number, 2, name)
+        page.set_height(3 + number, 22)
     for number, note in enumerate(_NOTES):
-        _banner(page, 10 + number, note, 3, _TEXT)
+        _banner(page, 10 + number, note, widths, _TEXT)
 
 
-def new_sheet(book: Workbook, sheet: Sheet) -> Worksheet:
-    page = _page(book, sheet.name, [column.width for column in sheet.columns.values()])
-    last = min(len(sheet.columns), 5)
-    _banner(page, 1, sheet.title, last, _TITLE)
-    _banner(page, 2, sheet.about, last, _QUIET)
-    page.row_dimensions[3].height = 6
-    for number, key in enumerate(sheet.columns, 1):
-        head(page, HEADER_ROW, number, sheet, key)
-    page.row_dimensions[HEADER_ROW].height = 4 + 15 * max(_lines(it.label, it.width) for it in sheet.columns.values())
-    page.freeze_panes, page.print_title_rows = f"A{HEADER_ROW + 1}", f"{HEADER_ROW}:{HEADER_ROW}"
-    for number, key in enumerate(sheet.columns, 1):
-        page.column_dimensions[get_column_letter(number)].hidden = key in layout.SOURCE  # Until an import fills it.
+def new_sheet(book: Book, sheet: Sheet) -> Worksheet:
+    page = book.add_page(sheet.spare_name if folded(sheet.name) in map(folded, book.titles) else sheet.name)
+    page.set_up(frozen=HEADER_ROW)
+    widths = [column.width for column in sheet.columns.values()][:5]
+    _banner(page, 1, sheet.title, widths, _TITLE)
+    _banner(page, 2, sheet.about, widths, _QUIET)
+    page.set_height(3, 6)
+    for number, (key, column) in enumerate(sheet.columns.items(), 1):
+        head(page, HEADER_ROW, number, column.label, column.width)
+        page.set_column(number, hidden=key in layout.SOURCE)  # Until an import fills it.
+    page.set_height(HEADER_ROW, 4 + 15 * max(_lines(it.label, it.width) for it in sheet.columns.values()))
+    specs = sheet.spec.columns if sheet.spec else {}
+    helps = {(HEADER_ROW, list(sheet.columns).index(key) + 1): it.help for key, it in specs.items() if it.help}
+    if helps:
+        page.annotate(helps, "Proportia")
     return page
 
 
-def head(page: Worksheet, row: int, column: int, sheet: Sheet, key: str) -> None:
-    cell = page.cell(row, column, sheet.columns[key].label)
-    cell.font, cell.fill, cell.alignment = _HEAD, _HEAD_FILL, Alignment(wrap_text=True, vertical="center")
-    spec = sheet.spec.columns.get(key) if sheet.spec else None
-    if spec and spec.help and isinstance(cell, Cell):
-        cell.comment = Comment(spec.help, "Proportia", height=110, width=320)
+def head(page: Worksheet, row: int, column: int, label: str, width: int) -> None:
+    _write(page, row, column, label, _HEAD)
+    page.set_column(column, width)
+
+
+def row_height(sheet: Sheet, record: Record) -> int:
+    lines = (_lines(value, sheet.columns[key].width) for key, value in record.values.items())
+    return min(3 + 15 * max(lines, default=1), 400)
 
 
 class Styler:
-    """Dresses new rows. The drop-down lists stand on a hidden sheet, since Excel limits one that is typed in."""
+    """Dresses new cells.
 
-    def __init__(self, book: Workbook) -> None:
+    The drop-downs' lists stand on a hidden sheet, since Excel limits one that is typed in. Each has a name, since
+    Excel stores a drop-down that points straight at another sheet in a form that many programs drop.
+    """
+
+    def __init__(self, book: Book) -> None:
         self.book = book
         self._lists: dict[tuple[str, ...], str] = {}
-        self._checks: dict[tuple[str, str], DataValidation] = {}
 
-    def row(
-        self, page: Worksheet, number: int, sheet: Sheet, columns: dict[str, int], kinds: dict[str, ValueSpec]
-    ) -> None:
-        lines = 1
+    def dress(self, page: Worksheet, row: int, columns: Mapping[str, int], sheet: Sheet, record: Record) -> None:
         asks = sheet in (layout.UNDERTAKING, layout.ATTESTATIONS, layout.INPUTS)
-        elsewhere = sheet is layout.INPUTS and "value" not in kinds
+        elsewhere = sheet is layout.INPUTS and "value" not in record.kinds
         for key, column in columns.items():
-            cell, spec = page.cell(number, column + 1), kinds.get(key)
+            spec, value = record.kinds.get(key), record.values.get(key)
             fixed = sheet.columns[key].guide or key in _QUIET_COLUMNS or (asks and key in ("segment", "method"))
-            cell.font, cell.border, cell.alignment = _QUIET if key in _QUIET_COLUMNS else _TEXT, _BOX, _WRAPPED
-            if sheet is layout.UNDERTAKING or key in ("date", "line", "id", "unit"):
-                cell.alignment = _LEFT
-            if not fixed and not (elsewhere and key == "value"):
-                cell.fill = _TO_FILL
+            number = _FORMATS.get(spec.kind, "General") if spec else "General"
             if spec and spec.kind == "money":
-                whole = not isinstance(cell.value, float) or cell.value.is_integer()
-                cell.number_format = "#,##0" if whole else "#,##0.00"
-            elif spec:
-                cell.number_format = _FORMATS.get(spec.kind, "General")
+                number = "#,##0.00" if isinstance(value, float) and not value.is_integer() else "#,##0"
+            look = replace(
+                _QUIET if key in _QUIET_COLUMNS else _TEXT,
+                border=_LINE,
+                fill=None if fixed or (elsewhere and key == "value") else _TO_FILL,
+                indented=sheet is layout.UNDERTAKING or key in ("date", "line", "id", "unit"),
+                number=number,
+            )
+            page.dress(row, column, look)
             if spec and spec.kind in ("yes_no", "choice"):
-                self._offer(page, cell.coordinate, tuple(choice_labels(spec).values()) or ("Yes", "No"))
-            lines = max(lines, _lines(cell.value, sheet.columns[key].width))
-        page.row_dimensions[number].height = min(3 + 15 * lines, 400)
+                page.offer(row, column, self._name(tuple(choice_labels(spec).values()) or ("Yes", "No")))
 
-    def _offer(self, page: Worksheet, cell: str, options: tuple[str, ...]) -> None:
+    def _name(self, options: tuple[str, ...]) -> str:
         if options not in self._lists:
-            if layout.CHOICES not in self.book:
-                self.book.create_sheet(layout.CHOICES).sheet_state = "hidden"
-            lists = self.book[layout.CHOICES]
-            column = lists.max_column + 1
-            for number, option in enumerate(options, 1):
-                put(lists.cell(number, column), option)
+            self._lists[options] = f"Proportia_list_{hashlib.sha256(repr(options).encode()).hexdigest()[:10]}"
+        return self._lists[options]
+
+    def write_lists(self) -> None:
+        """Those that the workbook doesn't have yet."""
+        names = self.book.names
+        for options, name in self._lists.items():
+            if "#REF!" not in names.get(name, "#REF!"):
+                continue
+            title = next((it for it in self.book.titles if it.casefold() == layout.CHOICES.casefold()), None)
+            page = self.book.page(title) if title else self.book.add_page(layout.CHOICES, hidden=True)
+            column = page.width + 1
+            for row, option in enumerate(options, 1):
+                page.put(row, column, option)
             letter = get_column_letter(column)
-            self._lists[options] = f"{layout.CHOICES}!${letter}$1:${letter}${len(options)}"
-        source = self._lists[options]
-        if (page.title, source) not in self._checks:
-            self._checks[page.title, source] = DataValidation(type="list", formula1=source, allow_blank=True)
-            page.add_data_validation(self._checks[page.title, source])
-        self._checks[page.title, source].add(cell)
+            self.book.define(name, f"{page.title}!${letter}$1:${letter}${len(options)}")

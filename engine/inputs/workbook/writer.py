@@ -2,156 +2,146 @@
 
 from __future__ import annotations
 
-import io
-import itertools
-import re
-import warnings
-import zipfile
-from collections.abc import Collection, Mapping
+import contextlib
+from collections.abc import Collection, Iterator, Mapping
+from pathlib import Path
 
-from openpyxl import Workbook, load_workbook
-from openpyxl.utils import get_column_letter
-from openpyxl.worksheet.worksheet import Worksheet
+from lxml import etree
+from openpyxl.utils import coordinate_to_tuple
 
 from proportia.engine.inputs.readers.grids import damaged
 from proportia.engine.inputs.workbook import layout, styles
-from proportia.engine.inputs.workbook.layout import Sheet
-from proportia.engine.inputs.workbook.reader import RowKey, WorkbookReader
+from proportia.engine.inputs.workbook.edits import Edit, SheetEdit
+from proportia.engine.inputs.workbook.reader import WorkbookReader, read_workbook
 from proportia.engine.inputs.workbook.records import Record, Records
 from proportia.engine.inputs.workbook.row_pairs import moves
-from proportia.engine.model.spellings import Unreadable, folded
+from proportia.engine.inputs.workbook.rows import RowKey
+from proportia.engine.inputs.xlsx import Book
+from proportia.engine.model.spellings import folded
 from proportia.engine.model.submission import Submission
 from proportia.engine.rulebook.library import Library
 
 _SPARE_ROWS = 6
-# The parts of a workbook that openpyxl carries over whole. Charts, pictures, pivot tables and the like it does not.
-_KEPT = re.compile(
-    r"\[Content_Types\]\.xml|.*\.rels|docProps/.*|xl/(workbook|styles|sharedStrings|calcChain|comments\d*)\.xml"
-    r"|xl/(worksheets|theme|tables|comments|printerSettings)/[^/]+|xl/drawings/[^/]+\.vml|.*/"
-)
-# Sparklines, newer conditional formats and newer validations stand in extensions of a sheet, which it drops.
-_EXTENDED = re.compile(rb"<(x14|x15):|<mc:AlternateContent")
+_OWNER = ("for segment", "for method", "position")
 
 
 def new_workbook(submission: Submission, library: Library, blank: Collection[str] = ()) -> bytes:
     """`blank` are the undertaking's items to leave for the user to fill in."""
-    book, records = Workbook(), Records(submission, library)
-    book.remove(book.worksheets[0])
-    book.properties.creator = "Proportia"
+    book, records = Book(), Records(submission, library)
     for key in blank:
         records.sheets[layout.UNDERTAKING.name][key,].values["value"] = None
     styles.start_sheet(book, records.rulebook)
-    _Changes(book, records, None).make(None)
-    return _saved(book)
+    _Changes(Edit(book, ""), records, None).make(None)
+    return book.saved()
 
 
 def changed_workbook(
-    content: bytes, file: str, old: Submission, new: Submission, library: Library
-) -> tuple[bytes, bool]:
-    """The workbook with the changes and with a row for each new question, and whether all else is kept."""
-    book, read, kept_all = _opened(content, file, library.of(old))
-    _Changes(book, Records(new, library), read).make(Records(old, library))
-    return _saved(book), kept_all
+    content: bytes, file: str, old: Submission, new: Submission, library: Library, rolling: bool = False
+) -> tuple[bytes, list[str]]:
+    """The workbook with the changes, and what to tell its user of them.
+
+    A sign-off touches its own sheet alone. With any other change, or none, each question that it lacks gains a row.
+    """
+    read = WorkbookReader(content, file, library.of(old))
+    edit = Edit(read.tables.book, file, rolling)
+    signing = new.sign_offs != old.sign_offs and new.model_copy(update={"sign_offs": old.sign_offs}) == old
+    changes, before = _Changes(edit, Records(new, library), read), Records(old, library)
+    with _sound(file):
+        changes.make(before, layout.SIGN_OFFS.name if signing else None)
+    return _saved(edit, read)
 
 
-def corrected_workbook(content: bytes, file: str, cells: Mapping[str, str], library: Library) -> tuple[bytes, bool]:
-    """The workbook, which need not be readable yet, with this text in each `Sheet!A1`, and whether all else is kept."""
-    book, _, kept_all = _opened(content, file, library, cells)
-    for place, text in cells.items():
-        sheet, _, cell = place.rpartition("!")
-        styles.put(book[sheet][cell], text or None)
-    return _saved(book), kept_all
+def corrected_workbook(
+    content: bytes, path: Path, cells: Mapping[str, str], library: Library
+) -> tuple[bytes, list[str]]:
+    """The workbook, which need not be readable yet, with this text in each `Sheet!A1`, and what to tell its user."""
+    read = read_workbook(content, path, library)
+    edit = Edit(read.tables.book, str(path))
+    with _sound(str(path)):
+        sheets = {it.grid.name: SheetEdit(edit, it.sheet, it) for it in read.tables.values()}
+        for place, text in cells.items():
+            title, _, cell = place.rpartition("!")
+            (row, column), sheet = coordinate_to_tuple(cell), sheets.get(title)
+            key = next((key for key, it in sheet.columns.items() if it == column), None) if sheet else None
+            if sheet and key and row > sheet.top:
+                sheet.put(row, key, text or None)
+            else:
+                edit.book.page(title).put(row, column, text or None)
+                edit.book.recalculate_on_opening()
+        for sheet in sheets.values():
+            sheet.finish()
+    return _saved(edit, read)
 
 
-def _opened(
-    content: bytes, file: str, library: Library, replaced: Collection[str] = ()
-) -> tuple[Workbook, WorkbookReader, bool]:
-    """Saving drops the results of formulas, so those that the submission reads give way to their values."""
-    read = WorkbookReader(content, file, library)
+@contextlib.contextmanager
+def _sound(file: str) -> Iterator[None]:
+    """The damage may be in a part that the reader has no need of."""
     try:
-        with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(io.BytesIO(content), rich_text=True)
-        archive = zipfile.ZipFile(io.BytesIO(content))
-        kept_all = all(_is_kept(archive, name) for name in archive.namelist())
-    except Exception:  # The damage may be in a part that the reader has no need of.
+        yield
+    except (etree.LxmlError, KeyError, ValueError, StopIteration):
         raise damaged(file) from None
-    for name, header in read.headers.items():
-        grid = read.grids[name]
-        for row, column in itertools.product(range(header.row, len(grid.rows)), header.columns.values()):
-            cell, value = book[grid.name].cell(row + 1, column + 1), grid.cell(row, column)
-            if cell.data_type == "f" and grid.place(row, column) not in replaced and not isinstance(value, Unreadable):
-                styles.put(cell, value)
-                kept_all = False
-    return book, read, kept_all
 
 
-def _is_kept(archive: zipfile.ZipFile, name: str) -> bool:
-    if re.fullmatch(r"xl/drawings/[^/]+\.xml", name):  # LibreOffice writes an empty one beside a sheet's comments.
-        return b"Anchor" not in archive.read(name)
-    extended = name.startswith("xl/worksheets/") and _EXTENDED.search(archive.read(name))
-    return bool(_KEPT.fullmatch(name)) and not extended
-
-
-def _saved(book: Workbook) -> bytes:
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
+def _saved(edit: Edit, read: WorkbookReader) -> tuple[bytes, list[str]]:
+    tables = read.tables.values()
+    formulas = any(column in it.header.columns.values() for it in tables for _, column in it.grid.formulas)
+    return edit.book.saved(), edit.notes(formulas)
 
 
 class _Changes:
-    def __init__(self, book: Workbook, records: Records, read: WorkbookReader | None) -> None:
-        self.book, self.records, self.read, self.styler = book, records, read, styles.Styler(book)
+    def __init__(self, edit: Edit, records: Records, read: WorkbookReader | None) -> None:
+        self.edit, self.records, self.read, self.styler = edit, records, read, styles.Styler(edit.book)
 
-    def make(self, old: Records | None) -> None:
+    def make(self, old: Records | None, only: str | None = None) -> None:
         fixed, before = [sheet.name for sheet in layout.FIXED], old.sheets if old else {}
         sheets = (old.layout if old else {}) | self.records.layout
-        names = dict.fromkeys([*self.records.sheets, *before])
+        names = [only] if only else dict.fromkeys([*self.records.sheets, *before])
         for name in sorted(names, key=lambda name: fixed.index(name) if name in fixed else len(fixed)):
+            table = self.read.tables.get(name) if self.read else None
+            if table is None and name not in self.records.sheets:
+                continue
             moved = moves(old, self.records, name) if old else {}
             was = {moved[key]: record for key, record in before.get(name, {}).items()}
-            self._sheet(sheets[folded(name)], was, self.records.sheets.get(name, {}), moved)
+            found = self.read.rows[name] if self.read else {}
+            rows = {key: number + 1 for key, number in found.items() if key not in moved}
+            rows |= {moved[key]: number + 1 for key, number in found.items() if key in moved}
+            self._sheet(SheetEdit(self.edit, sheets[folded(name)], table), was, self.records.sheets.get(name, {}), rows)
+        self.styler.write_lists()
 
     def _sheet(
-        self, sheet: Sheet, old: Mapping[RowKey, Record], new: Mapping[RowKey, Record], moved: Mapping[RowKey, RowKey]
+        self, page: SheetEdit, old: Mapping[RowKey, Record], new: Mapping[RowKey, Record], rows: Mapping[RowKey, int]
     ) -> None:
-        fresh = self.read is None or sheet.name not in self.read.headers
-        if self.read is None or fresh:
-            page, top = styles.new_sheet(self.book, sheet), styles.HEADER_ROW
-            columns, rows = {key: number for number, key in enumerate(sheet.columns)}, {}
-        else:
-            header = self.read.headers[sheet.name]
-            page, top = self.book[self.read.grids[sheet.name].name], header.row + 1
-            columns, found = dict(header.columns), self.read.rows[sheet.name]
-            rows = {key: number for key, number in found.items() if key not in moved}
-            rows |= {moved[key]: number for key, number in found.items() if key in moved}
-        last = max((cell.row for row in page.iter_rows() for cell in row if cell.value is not None), default=top)
+        sheet = page.sheet
+        self._add_columns(page, new, rows)
         for key, record in new.items():
-            if key in rows and key in old:
-                number = rows[key] + 1
-                changes = {name: it for name, it in record.values.items() if it != old[key].values.get(name)}
-            elif key in rows:
-                number, changes = rows[key] + 1, record.values
-            else:
-                number = last = last + 1
-                changes = record.values
-            for name, value in changes.items():
-                if name not in columns and value is not None and not sheet.columns[name].guide:
-                    columns[name] = page.max_column
-                    styles.head(page, top, page.max_column + 1, sheet, name)
-                if name in columns:
-                    styles.put(page.cell(number, columns[name] + 1), value)
-                    if name in layout.SOURCE and value is not None:
-                        page.column_dimensions[get_column_letter(columns[name] + 1)].hidden = False
-            if key not in rows:
-                self.styler.row(page, number, sheet, columns, record.kinds)
-        for key in old.keys() - new.keys():
-            for column in columns.values() if key in rows else ():
-                styles.put(page.cell(rows[key] + 1, column + 1), None)
-        if fresh and (sheet.fact or sheet in (layout.SEGMENTS, layout.METHODS)):
-            self._spare_rows(page, sheet, columns, last)
-        if sheet in (layout.ATTESTATIONS, layout.INPUTS) and (fresh or page.auto_filter.ref):
-            page.auto_filter.ref = f"A{top}:{get_column_letter(page.max_column)}{last}"
+            number = rows.get(key) or self._add_row(page, record)
+            was = old[key].values if key in rows and key in old else None
+            for name, value in record.values.items():
+                if name in page.columns and (was is None or value != was.get(name)):
+                    page.put(number, name, value)
+        for key in old:
+            if key in rows and key not in new:
+                # A formula that is rolled over must still know whose it is.
+                stays = _OWNER if self.edit.rolling and page.has_formula(rows[key]) else ()
+                for name in (it for it in page.columns if it not in stays):
+                    page.put(rows[key], name, None)
+        if page.fresh and (sheet.fact or sheet in (layout.SEGMENTS, layout.METHODS)):
+            for _ in range(_SPARE_ROWS):
+                self._add_row(page, Record({}, self.records.column_kinds(sheet)))
+        page.finish()
 
-    def _spare_rows(self, page: Worksheet, sheet: Sheet, columns: dict[str, int], last: int) -> None:
-        for number in range(last + 1, last + 1 + _SPARE_ROWS):
-            self.styler.row(page, number, sheet, columns, self.records.column_kinds(sheet))
+    def _add_columns(self, page: SheetEdit, new: Mapping[RowKey, Record], rows: Mapping[RowKey, int]) -> None:
+        """Those that a value needs, and the one for reasons, which the first release's workbooks lack."""
+        for name, column in page.sheet.columns.items():
+            if name in page.columns or column.guide:
+                continue
+            if name == layout.REASON or any(record.values.get(name) is not None for record in new.values()):
+                page.add_column(name)
+                for key in (key for key in new if key in rows):
+                    self.styler.dress(page.page, rows[key], {name: page.columns[name]}, page.sheet, new[key])
+
+    def _add_row(self, page: SheetEdit, record: Record) -> int:
+        number = page.add_row()
+        self.styler.dress(page.page, number, page.columns, page.sheet, record)
+        page.page.set_height(number, styles.row_height(page.sheet, record))
+        return number

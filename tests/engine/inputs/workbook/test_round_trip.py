@@ -56,6 +56,7 @@ def fact_for(spec, chance):
     else:
         value = value_for(spec, chance)
     extras = {"evidence": chance.choice(TEXTS), "by": "Actuarial function", "date": "2025-03-04", "to_confirm": True}
+    extras |= {"reason": chance.choice(TEXTS)}
     extras |= {"source": {"file": "=a.xlsx", "cell": "S!A1", "date": "2025-12-31", "replaced": "1,000"}}
     return {"value": value} | {key: it for key, it in extras.items() if chance.random() < 0.3}
 

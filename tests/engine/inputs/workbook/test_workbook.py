@@ -6,7 +6,6 @@ import zipfile
 
 import openpyxl
 import pytest
-from openpyxl.chart import BarChart
 
 import proportia
 from proportia.engine.inputs.readers import grids
@@ -171,18 +170,8 @@ def test_a_change_keeps_what_the_user_added(tmp_path):
     assert (book["Segments"]["P5"].value, book["Workings"]["A1"].value) == ("keep me", "=2*3")
 
 
-def test_a_workbook_with_a_chart_is_left_alone_for_a_copy(tmp_path):
-    path = small_book(tmp_path)
-    with edited(path) as book:
-        book.create_sheet("Workings").add_chart(BarChart(), "A1")
-    before = path.read_bytes()
-    new, saved = change(path)
-    assert (path.read_bytes(), saved.path.name) == (before, "firm-updated.xlsx")
-    assert as_data(proportia.load(saved.path)) == as_data(new)
-
-
 def test_every_table_has_a_sheet_and_columns_of_its_own():
-    tables = [name for name, spec in dictionary().items() if spec.columns or spec.is_list]
+    tables = [name for name, spec in dictionary().items() if (spec.columns or spec.is_list) and not spec.derived_only]
     assert len(layout.sheets(LIBRARY.facts)) == len(tables) + len(layout.FIXED)
     for sheet in layout.sheets(LIBRARY.facts).values():
         assert len({column.label.casefold() for column in sheet.columns.values()}) == len(sheet.columns), sheet.name
