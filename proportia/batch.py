@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import datetime
-import io
 import os
+import re
 import signal
+import unicodedata
 import zipfile
 from collections import Counter
 from collections.abc import Generator, Sequence
@@ -44,9 +45,19 @@ def jobs(folder: Path, rulebook: str | None, output: Path | None, keep_json: boo
     paths = [path for path in submissions_in(folder) if not _is_overview(path)]
     if not paths:
         raise refusal(folder, "The folder holds no submission.", "Put .xlsx, .yaml or .json files directly in it.")
-    stems = Counter(path.stem.casefold() for path in paths)
-    names = [path.stem if stems[path.stem.casefold()] == 1 else f"{path.stem}-{path.suffix[1:]}" for path in paths]
+    names = [path.stem for path in paths]
+    # No two may share a folder, also where the system takes two spellings of a name for one.
+    for longer in ("{stem}-{form}", "{stem}-{form}-{number}"):
+        taken = Counter(map(_as_stored, names))
+        names = [
+            name if taken[_as_stored(name)] == 1 else longer.format(stem=path.stem, form=path.suffix[1:], number=number)
+            for number, (path, name) in enumerate(zip(paths, names, strict=True), 1)
+        ]
     return [Job(path, rulebook, output and output / name, keep_json) for path, name in zip(paths, names, strict=True)]
+
+
+def _as_stored(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
 
 
 def run(job: Job) -> Done:
@@ -94,22 +105,37 @@ def _leave_signals_to_the_parent() -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
 
-def _is_overview(path: Path) -> bool:
+def _properties(path: Path) -> str:
+    """The start of what a workbook says of itself. Whatever can't be read so far is not a workbook of ours."""
     try:
-        with zipfile.ZipFile(path) as archive, archive.open("docProps/core.xml") as about:
-            return TITLE in io.TextIOWrapper(about, "utf-8").read(4096)
-    except Exception:  # Whatever can't be read so far is not a workbook of ours.
-        return False
+        with zipfile.ZipFile(path) as archive:
+            return "".join(
+                archive.open(f"docProps/{it}.xml").read(8192).decode(errors="replace") for it in ("core", "app")
+            )
+    except Exception:  # A damaged file fails in many ways.
+        return ""
+
+
+def _is_overview(path: Path) -> bool:
+    return TITLE in _properties(path)
+
+
+def _is_as_written(path: Path) -> bool:
+    """A program that saves a workbook puts in the time, and its own version in the place of XlsxWriter's."""
+    about = _properties(path)
+    times = set(re.findall(r"<dcterms:(?:created|modified)[^>]*>([^<]*)", about))
+    return len(times) == 1 and "<AppVersion>12.0000<" in about
 
 
 def overview_path(folder: Path) -> Path:
-    path = folder / OVERVIEW
+    path, fix = folder / OVERVIEW, "Rename it, or give -o another folder."
     if os.path.lexists(path) and not _is_overview(path):
-        raise refusal(
-            path, "The overview would replace a file that is not one.", "Rename it, or give -o another folder."
-        )
+        raise refusal(path, "The overview would replace a file that is not one.", fix)
+    if os.path.lexists(path) and not _is_as_written(path):
+        raise refusal(path, "The overview would replace one that was changed after it was written.", fix)
     return path
 
 
 def write_overview(digests: Sequence[Digest], path: Path) -> None:
-    save({path: overview_workbook(digests, datetime.datetime.now(datetime.UTC))})
+    content = overview_workbook(digests, datetime.datetime.now(datetime.UTC))
+    save({overview_path(path.parent): content})  # It may have been changed during a long run.

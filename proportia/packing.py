@@ -4,31 +4,20 @@ from __future__ import annotations
 
 import contextlib
 import hashlib
-import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 from proportia import calculators, engine, reports
 from proportia.engine.inputs.readers import earlier_periods, reread
-from proportia.engine.inputs.storage import as_data, as_json, save_folder
+from proportia.engine.inputs.storage import as_data, as_json
 from proportia.engine.model import Assessment, InputError, enclosed, house_rule_hashes, listed, named_files, refusal
 from proportia.engine.rulebook import Library
+from proportia.pack_folder import MANIFEST, replace_pack, sealed, sha256
 
-PDF, ASSESSMENT, RESULTS, WORD, MANIFEST = (
-    "pack.pdf",
-    "assessment.json",
-    "results.xlsx",
-    "justification.docx",
-    "manifest.json",
-)
+PDF, ASSESSMENT, RESULTS, WORD = "pack.pdf", "assessment.json", "results.xlsx", "justification.docx"
 INPUTS = "inputs"  # The folder of the files that the submission names.
 _LIBRARIES = ("weasyprint", "xlsxwriter", "python-docx", "ziamath")
-
-
-def sha256(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 def assessment_json(assessment: Assessment) -> bytes:
@@ -60,12 +49,6 @@ def libraries() -> dict[str, str]:
     from importlib.metadata import version
 
     return {name: version(name) for name in _LIBRARIES}
-
-
-def sealed(manifest: Mapping[str, Any]) -> bytes:
-    """The manifest's one spelling, with the hash of all else in it."""
-    rest = {key: value for key, value in manifest.items() if key != "seal"}
-    return as_json(rest | {"seal": sha256(json.dumps(rest, sort_keys=True).encode())}).encode()
 
 
 def pack_files(assessment: Assessment, library: Library) -> dict[str, bytes]:
@@ -116,13 +99,8 @@ def with_its_files(assessment: Assessment, folders: Sequence[Path], library: Lib
 def write(assessment: Assessment, folder: Path, library: Library) -> Path:
     files, beside = pack_files(assessment, library), enclosed(assessment.submission)
     home = beside.origin.folder
+    own = set()
     if home and beside.origin.file:  # One that was rebuilt from JSON has no file, and may draw on the pack itself.
         own = {(home / name).resolve() for name in (Path(beside.origin.file).name, *beside.files)}
-        for name in (name for name in files if (folder / name).resolve() in own):
-            raise refusal(
-                folder / name,
-                "The pack would replace the submission, or a file that it names.",
-                "Choose another folder.",
-            )
-    save_folder(folder, files)
+    replace_pack(folder, files, own)
     return folder / PDF

@@ -14,11 +14,12 @@ from pydantic import BaseModel, ValidationError
 
 from proportia import packing
 from proportia.engine.explain import compare
-from proportia.engine.inputs.readers import read_beside, reread
-from proportia.engine.model import VERSION, Assessment, InputError, Unreadable, listed, refusal
+from proportia.engine.inputs.readers import reread
+from proportia.engine.model import VERSION, Assessment, InputError, listed, refusal
 from proportia.engine.pipeline import assess
 from proportia.engine.rulebook import Library
-from proportia.packing import ASSESSMENT, INPUTS, MANIFEST, PDF, RESULTS, WORD
+from proportia.pack_folder import MANIFEST, content_of, other_files, sealed, sha256
+from proportia.packing import ASSESSMENT, INPUTS, PDF, RESULTS, WORD
 
 Kind = Literal["altered", "rules_changed", "version_changed"]
 
@@ -54,32 +55,28 @@ class Verification:
 
 
 def verify(folder: Path, library: Library) -> Verification:
-    if not any(_read(folder, name) is not None for name in (MANIFEST, PDF, ASSESSMENT)):
+    if not any(content_of(folder, name) is not None for name in (MANIFEST, PDF, ASSESSMENT)):
         raise refusal(folder, "This folder holds no pack.", "Name the folder that `proportia pack` wrote.")
-    found, content = Verification(), _read(folder, MANIFEST)
+    found, content = Verification(), content_of(folder, MANIFEST)
     manifest = _manifest(content, found)
     files = {
-        name: _read(folder, name) for name in (*(manifest.files if manifest else ()), PDF, ASSESSMENT, RESULTS, WORD)
+        name: content_of(folder, name)
+        for name in (*(manifest.files if manifest else ()), PDF, ASSESSMENT, RESULTS, WORD)
     }
     for name, held in files.items() if manifest else ():
-        if held is None or manifest is None or packing.sha256(held) != manifest.files.get(name):
+        if held is None or manifest is None or sha256(held) != manifest.files.get(name):
             found.altered(name, "It is missing." if held is None else "It is not the file that the manifest records.")
     if manifest and not found.differences:
         _rerun(folder, manifest, {name: held or b"" for name, held in files.items()}, found, library)
+    for name in other_files(folder, [MANIFEST, *files]) if manifest else ():
+        found.altered(name, "It is no part of the pack.")
     return found
-
-
-def _read(folder: Path, name: str) -> bytes | None:
-    try:
-        return read_beside(folder, name)
-    except (Unreadable, InputError, ValueError):
-        return None
 
 
 def _manifest(content: bytes | None, found: Verification) -> _Manifest | None:
     try:
         manifest = _Manifest.model_validate_json(content or b"")
-        if packing.sealed(json.loads(content or b"")) == content:
+        if sealed(json.loads(content or b"")) == content:
             return manifest
     except ValueError:
         pass

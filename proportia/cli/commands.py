@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import io
+import os
 import sys
+from typing import NoReturn
 
 import typer
 
@@ -39,10 +42,34 @@ def run() -> None:
             # A pipe or a file gets UTF-8 on every system, and an old terminal never stops the run.
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
     try:
-        with progress.on_terminal():
-            app(prog_name="proportia")
+        try:
+            with progress.on_terminal():
+                app(prog_name="proportia")
+        finally:
+            _flush()
     except InputError as error:
-        count = len(error.problems)
-        heading = f"{count} problems in the input:\n" if count > 1 else ""
+        _refuse(error)
+    except OSError as error:  # Files report their own. This is the output, or the room that a library works in.
+        from proportia.engine.inputs.storage import unwritable
+
+        _refuse(unwritable(error.filename or "The output", error))
+
+
+def _flush() -> None:
+    """Left to the interpreter's end, a failure to write the last of the output would pass for success or a breach."""
+    with contextlib.suppress(BrokenPipeError):  # Whoever reads it has seen enough.
+        if sys.stdout:
+            sys.stdout.flush()
+
+
+def _refuse(error: InputError) -> NoReturn:
+    count = len(error.problems)
+    heading = f"{count} problems in the input:\n" if count > 1 else ""
+    with contextlib.suppress(OSError):
         print(heading + "\n".join(f"error: {problem}" for problem in error.problems), file=sys.stderr)
-        raise SystemExit(2) from None
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:  # What it still holds is let go, or the interpreter would try again and change the exit code.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    raise SystemExit(2) from None

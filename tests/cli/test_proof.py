@@ -13,7 +13,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 import proportia
-from proportia import packing
+from proportia import pack_folder
 from proportia.engine.rulebook import Library
 from support.cli import run, small
 from support.shared import ROOT
@@ -141,8 +141,8 @@ def test_changing_any_file_fails(pack, name, how):
 def forge(pack, name, content):
     (pack / name).write_bytes(content)
     manifest = json.loads((pack / "manifest.json").read_bytes())
-    manifest["files"][name] = packing.sha256(content)
-    (pack / "manifest.json").write_bytes(packing.sealed(manifest))
+    manifest["files"][name] = pack_folder.sha256(content)
+    (pack / "manifest.json").write_bytes(pack_folder.sealed(manifest))
     return run("verify", pack)
 
 
