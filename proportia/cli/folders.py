@@ -46,7 +46,7 @@ def run_folder(
     digests = [each.digest for each in done]
     batch.write_overview(digests, overview)
     for digest in (digest for digest in digests if digest.code == 2):
-        for _, place, cause, fix in digest.findings:
+        for _, place, cause, fix, *_ in digest.findings:
             print(printable(f"error: {Problem(digest.file, place, cause, fix)}"), file=sys.stderr)
     if as_json:
         print(json.dumps([_as_data(each) for each in done], indent=2, ensure_ascii=False))
@@ -59,6 +59,6 @@ def run_folder(
 
 def _as_data(done: batch.Done) -> dict[str, object]:
     problems = [
-        dict(zip(("place", "cause", "fix"), it[1:], strict=True)) for it in done.digest.findings if not done.json
+        dict(zip(("place", "cause", "fix"), it[1:4], strict=True)) for it in done.digest.findings if not done.json
     ]
     return {"file": done.digest.file, "assessment": json.loads(done.json or "null"), "problems": problems}

@@ -15,7 +15,7 @@ from werkzeug.serving import BaseWSGIServer, make_server
 from proportia.engine.decide import load_solver
 from proportia.engine.model import InputError, day, refusal, show
 from proportia.engine.rulebook import Library
-from proportia.reports.common import capital, criteria, derivations, errors, formulas, tables, wording
+from proportia.reports.common import capital, criteria, derivations, errors, formulas, readiness, tables, wording
 from proportia.web import answering, catalogue, finishing, guard, setting_up, starting, viewing
 from proportia.web.store import Store
 
@@ -30,6 +30,7 @@ def create_app(folder: Path, token: str) -> Flask:
     app.jinja_env.globals.update(wording=wording, show=show, tables=tables, fact_url=answering.fact_url)
     app.jinja_env.filters.update(linked=formulas.cite_html, share=wording.share)
     app.jinja_env.globals.update(criteria=criteria, derivations=derivations, errors=errors, ratios=capital)
+    app.jinja_env.globals.update(readiness=readiness)
     app.extensions["store"] = Store(folder, Library.installed())
     guard.protect(app, token)
     for module in (starting, viewing, answering, setting_up, finishing, catalogue):

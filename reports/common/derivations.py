@@ -1,10 +1,18 @@
-"""The calculations behind worked-out figures, as the outputs list them."""
+"""What stands behind a decision's figures: the calculations that give them, and the reasons recorded for them."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from proportia.engine.model.assessment import Assessment, Decision, Derived, Figure, StepShown, single_tests
+from proportia.engine.model.assessment import (
+    UNDERTAKING,
+    Assessment,
+    Decision,
+    Derived,
+    Figure,
+    StepShown,
+    single_tests,
+)
 
 
 def figures_of(decision: Decision) -> Iterator[Figure]:
@@ -14,6 +22,16 @@ def figures_of(decision: Decision) -> Iterator[Figure]:
         yield from working.inputs if working else ()
     yield from decision.recorded
     yield from (figure for test in single_tests(decision.conditions) for figure in test.figures)
+
+
+def with_reasons(assessment: Assessment) -> list[tuple[str, Figure]]:
+    """Each answer that stands for a recorded reason, once, with whose it is."""
+    found: dict[tuple[str, str], Figure] = {}
+    for decision in assessment.decisions:
+        for figure in (figure for figure in figures_of(decision) if figure.reason):
+            places = {"method": decision.name, "segment": figure.segment or decision.segment}
+            found.setdefault((places.get(figure.level or "") or UNDERTAKING, figure.label), figure)
+    return [(place, figure) for (place, _), figure in found.items()]
 
 
 def behind(assessment: Assessment, figures: Iterable[Figure]) -> list[Derived]:

@@ -101,13 +101,30 @@ class Outline:
     @cached_property
     def uses(self) -> dict[str, list[str]]:
         """By the number of a derivation, those of the sections that use what it gives."""
-        readers = [(it.number, derivations.figures_of(it.decision)) for it in self.entries]
-        readers += [(number, iter(runs[0].working.inputs)) for number, runs in self.derived.items()]
         found: dict[str, list[str]] = {number: [] for number in self.derived}
-        for number, figures in readers:
+        for number, figures in self._readers():
             for derivation in self.behind(figures):
                 found[derivation].append(number)
         return found
+
+    def used_of(self, number: str) -> list[Figure]:
+        """What a derivation gives and something reads. All of it, where it is read as part of another table."""
+        gives, read = self.derived[number][0].gives, self._read[number]
+        named = [figure for figure in gives if figure.label in read]
+        return named if named and read <= {figure.label for figure in gives} else list(gives)
+
+    @cached_property
+    def _read(self) -> dict[str, set[str]]:
+        """By the number of a derivation, the labels of the figures that rest on it."""
+        found: dict[str, set[str]] = {number: set() for number in self.derived}
+        for figure in (figure for _, figures in self._readers() for figure in figures if figure.derived_by):
+            for number in self.behind([figure]):
+                found[number].add(figure.label)
+        return found
+
+    def _readers(self) -> Iterator[tuple[str, Iterable[Figure]]]:
+        yield from ((it.number, derivations.figures_of(it.decision)) for it in self.entries if self.derived)
+        yield from ((number, runs[0].working.inputs) for number, runs in self.derived.items())
 
     def behind(self, figures: Iterable[Figure]) -> list[str]:
         """The numbers of the derivations that give these figures."""
@@ -134,9 +151,9 @@ class Outline:
 
 def grouped(findings: Iterable[Finding]) -> list[Point]:
     """Findings that differ only in their place are one."""
-    points: dict[tuple[str, str, str | None, str | None], Point] = {}
+    points: dict[tuple[str, bool, str, str | None, str | None], Point] = {}
     for it in findings:
-        point = points.setdefault((it.severity, it.message, it.fix, it.cite), Point(it, []))
+        point = points.setdefault((it.severity, it.blocks, it.message, it.fix, it.cite), Point(it, []))
         if it.place not in point.places[-1:]:
             point.places.append(it.place)
     return list(points.values())

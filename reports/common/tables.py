@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from proportia.engine.model.assessment import Column, Figure, Scalar, Share, Table
@@ -27,6 +27,7 @@ class Strip:
     heading: str
     cells: Sequence[str]
     numeric: bool
+    opens: bool = False  # It starts a further block of a table that is folded.
 
     @cached_property
     def brief(self) -> bool:
@@ -78,12 +79,18 @@ def _folded(strips: list[Strip]) -> list[Strip]:
     blocks = min(_LINE // sum(it.width + 1 for it in strips), count // _SHORTEST_BLOCK, _MOST_BLOCKS)
     if blocks < 2 or not all(it.numeric for it in strips):
         return strips
-    height = -(-count // blocks)
-    return [
-        Strip(it.heading, [*(part := it.cells[start : start + height]), *[""] * (height - len(part))], it.numeric)
-        for start in range(0, count, height)
-        for it in strips
-    ]
+    height, folded = -(-count // blocks), []
+    for start in range(0, count, height):
+        for strip in strips:
+            cells = [*strip.cells[start : start + height], *[""] * (start + height - count)]
+            folded.append(replace(strip, cells=cells, opens=start > 0 and strip is strips[0]))
+    return folded
+
+
+def opening(table: Table) -> Table:
+    """The first rows of a long schedule."""
+    shortened = {"rows": table.rows[:_SHORTEST_BLOCK], "row_count": _SHORTEST_BLOCK}
+    return table.model_copy(update=shortened) if len(table.rows) > 2 * _SHORTEST_BLOCK else table
 
 
 def _crosswise(table: Table, currency: str) -> Table:

@@ -152,6 +152,7 @@ def provenance(figure: Figure) -> list[str]:
         figure.table and figure.table.file and f"Read from {figure.table.file}",
         figure.evidence and figure.evidence.removesuffix("."),
         ", ".join(part for part in (figure.by, figure.date and day(figure.date)) if part),
+        figure.reason and f"Why it stands: {figure.reason.removesuffix('.')}",
     ]
     return [line for line in lines if line]
 
@@ -178,6 +179,12 @@ def has_value(figure: Figure) -> bool:
 def answer(figure: Figure) -> str:
     """A yes or no with the statement that it answers, so that a no can't be read as that statement."""
     return f"Answered {show(figure.value, 'yes_no')} to “{figure.label}”"
+
+
+def labelled(figure: Figure, currency: str) -> str:
+    """A figure with its label, for a line of text."""
+    is_answer = isinstance(figure.value, bool) and figure.level
+    return answer(figure) if is_answer else f"{figure.label}: {value_of(figure, currency)}"
 
 
 def cited(cite: str | None, links: Mapping[str, str]) -> list[tuple[str, str | None]]:

@@ -7,8 +7,8 @@ from typing import Any
 
 from proportia.engine.model.assessment import UNDERTAKING, Assessment, Decision
 from proportia.engine.model.figures import day
-from proportia.reports.common import derivations, errors
-from proportia.reports.common.wording import OUTCOMES, SEVERITIES, STATUSES, VERDICTS
+from proportia.reports.common import derivations, errors, readiness
+from proportia.reports.common.wording import OUTCOMES, SEVERITIES, STATUSES, VERDICTS, labelled
 from proportia.reports.excel.calculations import Calculations
 from proportia.reports.excel.errors import add_capital, add_errors
 from proportia.reports.excel.sheets import Book, Heading
@@ -53,9 +53,19 @@ def results_workbook(assessment: Assessment, date: datetime.datetime) -> bytes:
         ("Finding", "text", 70),
         ("What to do", "text", 46),
         ("Reference", "text", 18),
+        (readiness.BLOCKS, "text", 15),
+        ("Money concerned", "money", 20),
     ]
-    findings = [(SEVERITIES[it.severity], it.place, it.message, it.fix, it.cite) for it in assessment.findings]
-    book.table("Findings", "Findings", about, heads, findings)
+    findings = [
+        (SEVERITIES[it.severity], it.place, it.message, it.fix, it.cite, it.blocks, it.at_stake)
+        for it in assessment.findings
+    ]
+    title = "Findings" + (f". {readiness.heading(assessment.readiness)}" if assessment.readiness else "")
+    book.table("Findings", title, about, heads, findings)
+    if answers := derivations.with_reasons(assessment):
+        heads = [("Place", "text", 34), ("Answer", "text", 60), ("Why it stands", "text", 70)]
+        reasons = [(place, labelled(it, firm.currency), it.reason) for place, it in answers]
+        book.table("Reasons", "Answers that stand for a recorded reason", about, heads, reasons)
     add_errors(book, assessment, about)
     add_capital(book, assessment, about)
     _add_calculations(book, assessment, about)

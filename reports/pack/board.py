@@ -53,6 +53,7 @@ def board(assessment: Assessment, outline: Outline) -> Board:
         shown = [line for line in lines if line in largest]
     else:
         shown = lines
+    points = [point for point in grouped(assessment.findings) if point.finding.severity != "note"]
     return Board(
         lines=shown,
         more=len(lines) - len(shown),
@@ -61,7 +62,7 @@ def board(assessment: Assessment, outline: Outline) -> Board:
         commentary=commentary or None,
         commentary_cut=commentary != said,
         proviso=proviso or None,
-        points=[point for point in grouped(assessment.findings) if point.finding.severity != "note"][:_MOST_POINTS],
+        points=sorted(points, key=lambda point: not point.finding.blocks)[:_MOST_POINTS],
     )
 
 

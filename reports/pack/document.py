@@ -20,7 +20,17 @@ from markupsafe import Markup
 from proportia.engine.model import figures
 from proportia.engine.model.assessment import UNDERTAKING, Assessment
 from proportia.engine.model.submission import enclosed
-from proportia.reports.common import capital, criteria, derivations, errors, formulas, outline, tables, wording
+from proportia.reports.common import (
+    capital,
+    criteria,
+    derivations,
+    errors,
+    formulas,
+    outline,
+    readiness,
+    tables,
+    wording,
+)
 from proportia.reports.pack import board, chart, exhibits, legend, prose, sources
 
 _HERE = Path(__file__).parent
@@ -152,6 +162,7 @@ def _templates() -> Environment:
         ratios=capital,
         legend=legend.legend,
         prose=prose,
+        readiness=readiness,
         sources=sources,
         styles=Markup("".join((_HERE / "static" / name).read_text(encoding="utf-8") for name in _STYLES)),
         tables=tables,

@@ -12,6 +12,9 @@ from proportia.reports.common.outline import Outline
 
 # A table that no simplified method reads is summed beyond this many rows. The attached assessment has it whole.
 _MOST_ROWS = 100
+# A worked-out list or table that no method prints is left to the workbook beyond this length.
+_MOST_WORKED_OUT = 12
+IN_WORKBOOK = "results.xlsx"
 
 
 @dataclass
@@ -27,6 +30,10 @@ class Exhibit:
     def title(self) -> str:
         names = [name for name in self.segments if name]
         return self.figure.label + (f", of {listed(names, most=4)}" if names else "")
+
+    @property
+    def printed(self) -> bool:
+        return self.number != IN_WORKBOOK
 
     @property
     def apart(self) -> bool:
@@ -84,11 +91,15 @@ def exhibits_of(outline: Outline) -> Exhibits:
     """Each stands with the first method that reads it, or with the derivation that gives it, or else at the back."""
     found, capital = Exhibits(), outline.assessment.capital
     for entry in (it for it in outline.entries if it.decision.allowed or it.decision.in_use):
-        for figure in entry.decision.working.inputs if entry.decision.working else ():
+        inputs = entry.decision.working.inputs if entry.decision.working else ()
+        for figure in (*entry.decision.recorded, *inputs) if entry.decision.allowed else inputs:
             found.add(figure, entry.number)
-    for number, (derived, *_) in outline.derived.items():
-        for figure in derived.gives:
-            found.add(figure, number)
+    for number in outline.derived:
+        for figure in outline.used_of(number):
+            length = (
+                figure.table.row_count if figure.table else len(figure.value) if isinstance(figure.value, tuple) else 0
+            )
+            found.add(figure, number if length <= _MOST_WORKED_OUT else IN_WORKBOOK)
     workings: list[tuple[str | None, Working | None]] = [(None, capital.working if capital else None)]
     for decision in (it.decision for it in outline.entries):
         workings += [(decision.segment, check.working) for check in (decision.error.checks if decision.error else ())]

@@ -12,8 +12,10 @@ from rich.text import Text
 
 from proportia.engine.model.assessment import UNDERTAKING, Assessment, BoundUse, Decision, LimitOutcome, Verdict
 from proportia.engine.model.figures import day, listed, money, show, to_cents
+from proportia.reports.common import readiness
+from proportia.reports.common.derivations import with_reasons
 from proportia.reports.common.outline import grouped
-from proportia.reports.common.wording import house_rules
+from proportia.reports.common.wording import house_rules, labelled
 from proportia.reports.terminal.errors import print_capital, print_errors
 from proportia.reports.terminal.layout import MOST_IN_A_TABLE, console, table
 
@@ -56,6 +58,7 @@ def print_assessment(assessment: Assessment) -> None:
         out.print(questions)
         if (more := len(assessment.questions) - MOST_IN_A_TABLE) > 0:
             out.print(f"And {more:,} more, which --json lists.")
+    _print_reasons(out, assessment)
     _print_findings(out, assessment)
     out.print()
     _print_counts(out, assessment)
@@ -67,6 +70,14 @@ def _print_rulebook(out: Console, assessment: Assessment) -> None:
         out.print(house_rules(assessment))
 
 
+def _print_reasons(out: Console, assessment: Assessment) -> None:
+    if answers := with_reasons(assessment):
+        out.print("\nAnswers that stand for a recorded reason", style="bold")
+    for place, figure in answers:
+        said = labelled(figure, assessment.submission.undertaking.currency)
+        out.print(Text.assemble((f"{place}. ", "bold"), f"{said}. Why it stands: {figure.reason}"))
+
+
 def _print_findings(out: Console, assessment: Assessment) -> None:
     if assessment.findings:
         out.print("\nFindings", style="bold")
@@ -74,7 +85,10 @@ def _print_findings(out: Console, assessment: Assessment) -> None:
         for point in grouped(assessment.findings):
             it, where = point.finding, listed(point.places, most=4)
             said = Text.assemble((f"{where}. ", "bold"), it.message, (f" ({it.cite})\nFix: {it.fix}", "dim"))
-            findings.add_row(Text(it.severity, _STYLES[it.severity]), said)
+            mark = Text.assemble(
+                (it.severity, _STYLES[it.severity]), (f"\n{readiness.BLOCKS.lower()}" * it.blocks, "red")
+            )
+            findings.add_row(mark, said)
         findings.columns[0].no_wrap = True
         out.print(findings)
 
@@ -83,6 +97,7 @@ def print_selfcheck(assessment: Assessment) -> None:
     out, firm = console(), assessment.submission.undertaking
     out.print(f"Self-assessment of {firm.name} at {day(firm.valuation_date)}", style="bold")
     _print_rulebook(out, assessment)
+    _print_reasons(out, assessment)
     _print_findings(out, assessment)
     if assessment.proviso:
         out.print(assessment.proviso, style="bold red")
@@ -92,7 +107,8 @@ def print_selfcheck(assessment: Assessment) -> None:
 
 def _print_readiness(out: Console, assessment: Assessment) -> None:
     if state := assessment.readiness:
-        out.print(Text.assemble(("Ready. ", "bold green") if state.ready else ("Not ready. ", "bold red"), state.why))
+        style = "bold green" if state.ready else "bold yellow" if state.state == "incomplete" else "bold red"
+        out.print(Text.assemble((readiness.heading(state), style), " ", state.why))
 
 
 def print_outcome(assessment: Assessment) -> None:
@@ -106,11 +122,10 @@ def print_outcome(assessment: Assessment) -> None:
 def _print_counts(out: Console, assessment: Assessment) -> None:
     counts = Counter(decision.verdict for decision in assessment.decisions)
     tally = ", ".join(f"{counts[v]} {v.replace('_', ' ')}" for v in get_args(Verdict) if counts[v])
-    breaches = sum(decision.in_use and not decision.allowed for decision in assessment.decisions)
-    if breaches:
-        state = f"{breaches} in use {'is' if breaches == 1 else 'are'} not permitted.", "bold red"
+    if assessment.in_breach:
+        state = readiness.in_use(assessment), "bold red" if readiness.not_permitted(assessment)[0] else "bold yellow"
     elif any(decision.in_use for decision in assessment.decisions):
-        state = "Nothing in use is in breach.", "bold green"
+        state = "Every method in use is allowed.", "bold green"
     else:
         state = "Nothing is marked as in use.", "bold"
     out.print(Text.assemble(f"{tally or 'No verdicts'}. ", state))

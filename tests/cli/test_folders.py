@@ -41,7 +41,7 @@ def test_one_bad_file_does_not_stop_the_others(firms):
     assert states(firms / "overview.xlsx") == [
         ("bad.yaml", "Bad input", None),
         ("breach.yaml", "In breach", "Example Mutual"),
-        ("good.yaml", "Not ready", "=Good"),
+        ("good.yaml", "Incomplete", "=Good"),
     ]
 
 

@@ -139,7 +139,7 @@ def test_selfcheck_ends_with_its_verdict_and_exits_1_only_on_an_error(tmp_path):
     result = run("selfcheck", small(tmp_path))
     assert (result.code, result.stdout.splitlines()[-1]) == (
         0,
-        "Not ready. Attestations lack evidence and figures are missing.",
+        "Not ready: incomplete. Attestations lack evidence and figures are missing.",
     )
     result = run("selfcheck", small(tmp_path, ("risk_simple: true", "risk_simple: false")), "--json")
     assert (result.code, result.json["ready"], result.json["findings"][0]["code"]) == (1, False, "in_use_not_allowed")
