@@ -18,6 +18,7 @@ from typing import Any
 import yaml
 from bonds import many_bonds
 from projection import model_points
+from returns import annual_return
 from timing import Row, at_most, call, medians, process
 
 PROPORTIA = str(Path(sysconfig.get_path("scripts")) / "proportia")

@@ -40,8 +40,8 @@ def _references(layout: ReturnMap, facts: Dictionary) -> Iterator[tuple[str, str
     lines = [line.id for side in layout.sides for line in side.lines]
     for key in ("facts", "statements", "tables", "history"):
         yield from ((key, name, of_firm) for name in getattr(layout, key))
-    for name, it in (*layout.facts.items(), *layout.tables.items()):
-        yield from [(name, it.only_if, layout.statements)] if it.only_if else ()
+    for part in (layout.facts, layout.tables):
+        yield from ((name, it.only_if, layout.statements) for name, it in part.items() if it.only_if)
     for name, statement in layout.statements.items():
         choices = facts[name].choices if name in facts else {}
         yield from ((name, it.value, choices) for it in statement.answers if isinstance(it.value, str))

@@ -44,7 +44,7 @@ class BondList:
         """By code: the value of the positions that are not unit-linked, and all that is said of the asset."""
         values, assets = dict[str, Decimal](), dict[str, Asset]()
         for row in self._figures.found.assets:
-            cells = {
+            cells: Asset = {
                 key: row[it] for key, it in self._layout.columns.items() if it in row and not is_blank(row[it].given)
             }
             if "code" not in cells:

@@ -113,13 +113,13 @@ def _started(found: Return, given: Given, library: Library) -> Merge:
     if len(set(possible)) > 1 and not given.currency:
         at = next(iter(found.currencies.values()))
         raise refusal(at.file, f"The currency may be {listed(possible, 'or')}.", "Say which: --currency.", at.place)
-    stated = (possible or [code for codes in found.currencies for code in codes] or [None])[0]
+    stated = next(iter(possible or [code for codes in found.currencies for code in codes]), None)
     firm = {
         "name": given.name or named or min(found.entities, default=PurePath(found.file).stem),
         "valuation_date": given.date or next(iter(found.dates)),
         "currency": given.currency or stated or "EUR",
     }
-    data = {"format": 1, "rulebook": given.rulebook, "undertaking": firm, "segments": []}
+    data = {"format": 1, "rulebook": given.rulebook, "undertaking": firm, "segments": ()}
     merge = Merge(validate(data, library), library)
     if not (given.name or named):
         merge.notes.append(f"The undertaking is called {firm['name']} for now. Correct that, or give --name.")

@@ -36,7 +36,8 @@ class Declarations:
                 note = f"{flag.cell} says {quoted(cell.given)}, which is none of its options. Check it."
                 self._figures.notes += [note] * (note not in self._figures.notes)
             for name, method in (flag.methods or {"": DeclaredMethod()}).items():
-                row = {"simplification": flag.title, "cell": str(flag.cell), "used": used, "method": name or None}
+                row: dict[str, Any] = {"simplification": flag.title, "cell": str(flag.cell), "used": used}
+                row["method"] = name or None
                 if charge := self._charge(flag, method) if used else None:
                     row |= {"charge": stored(charge.amount, MONEY), "charge_cell": self._figures.where(charge.cells)}
                 rows.append({column: it for column, it in row.items() if it is not None})

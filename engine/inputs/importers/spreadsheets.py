@@ -87,8 +87,8 @@ class Spreadsheet:
 
     def _titles(self, grid: Grid, table: Block, is_cover: bool) -> None:
         rows: dict[int, list[Place]] = {}
-        for place in table.titles:
-            rows.setdefault(place[0], []).append(place)
+        for title in table.titles:
+            rows.setdefault(title[0], []).append(title)
         for places in list(rows.values())[: HEADER_WITHIN if is_cover else None]:
             # A date may stand in the cell after the words that introduce it.
             text = " ; ".join(_as_text(grid.cell(*place)) for place in places)
