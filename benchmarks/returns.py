@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import sysconfig
 import zipfile
@@ -13,7 +12,7 @@ from pathlib import Path
 from timing import Cost, Row, at_most, medians, process
 
 PROPORTIA = str(Path(sysconfig.get_path("scripts")) / "proportia")
-SHARED = Path(os.environ.get("PROPORTIA_SHARED") or Path(__file__).resolve().parents[2] / "shared")
+SHARED = Path(__file__).resolve().parents[2] / "shared"
 SAMPLE = "ars_240_instance.xbrl"
 
 

@@ -216,6 +216,7 @@ BENCHMARKS: dict[str, Callable[[Path, int], Iterator[Row]]] = {
         large_check,
         million_policies,
         many_bonds,
+        annual_return,
         model_points,
         many_packs,
         conditions,

@@ -74,10 +74,12 @@ def _column(grid: Grid, currency: str, path: Path) -> tuple[int, int]:
 
 def _rates(grid: Grid, head: int, column: int, path: Path, spec: ValueSpec) -> tuple[int, list[float]]:
     """The row of the first maturity, and the rates from there."""
-    starts = ((row, at) for row, at, cell in grid.cells() if row > head and at < 2 and cell == 1)
+    # The maturities stand left of every curve, and the rows above them may hold a 1 only in a curve's own column.
+    left = next(at for at, cell in enumerate(grid.rows[head]) if _is_country(cell))
+    starts = ((row, at) for row, at, cell in grid.cells() if row > head and at < left and _is_year(cell, 1))
     first, years = next(starts, (len(grid.rows), 0))
     rates: list[float] = []
-    while grid.cell(row := first + len(rates), years) == len(rates) + 1:
+    while _is_year(grid.cell(row := first + len(rates), years), len(rates) + 1):
         try:
             if is_blank(grid.cell(row, column)):
                 raise Unreadable("The rate is blank.", _RIGHT_FILE)
@@ -86,4 +88,14 @@ def _rates(grid: Grid, head: int, column: int, path: Path, spec: ValueSpec) -> t
             raise refusal(path, fault.cause, fault.fix, grid.place(row, column)) from None
     if not rates:
         raise refusal(path, "No column lists the maturities from 1 year.", _RIGHT_FILE, grid.name)
+    if any(_is_year(grid.cell(row + step, years), len(rates) + later) for step in (0, 1) for later in (1, 2)):
+        raise refusal(path, f"The maturity of {len(rates) + 1} years is missing.", _RIGHT_FILE, grid.place(row, years))
     return first, rates
+
+
+def _is_country(cell: object) -> bool:
+    return any(folded(cell) in folded(names).split("|") for names in _COUNTRIES.values())
+
+
+def _is_year(cell: object, year: int) -> bool:
+    return bool(re.fullmatch(rf"{year}([.,]0+)?", str(cell).strip()))

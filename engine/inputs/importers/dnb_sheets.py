@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import datetime
+import unicodedata
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from openpyxl.utils import column_index_from_string
 
-from proportia.engine.inputs.importers.returns import Cell, Page, Return
+from proportia.engine.inputs.importers.dates import read_date
+from proportia.engine.inputs.importers.returns import Cell, Mention, Page, Return
 from proportia.engine.inputs.readers.files import LARGEST_FILE
 from proportia.engine.inputs.readers.grids import Grid, read_sheets
 from proportia.engine.inputs.readers.text_files import read_bytes
-from proportia.engine.inputs.readers.values import is_blank, quoted
+from proportia.engine.inputs.readers.values import is_blank
 from proportia.engine.model.errors import InputError, Problem, refusal
 from proportia.engine.model.figures import listed
-from proportia.engine.model.spellings import Conventions, Unreadable, folded, squeezed
+from proportia.engine.model.spellings import Conventions, folded, is_total, squeezed
 from proportia.engine.rulebook.schema.returns import Code, Published
 
 PUBLISHER = "De Nederlandsche Bank"
@@ -38,11 +40,14 @@ class Sheets:
         self._conventions = Conventions.of(it for grid in self._grids.values() for *_, it in grid.cells())
         self._rows: dict[Report, dict[tuple[str, str], list[int]]] = {}
         for name, grid in self._grids.items():
-            # Column A is empty where only the drop-down list in the last column goes on.
-            for row in (
-                it for it in range(self._header[name] + 1, len(grid.rows)) if not is_blank(grid.cell(it, _NAME))
-            ):
-                report = squeezed(str(grid.cell(row, _NAME))), self._date(grid, row)
+            for row in range(self._header[name] + 1, len(grid.rows)):
+                # Column A is empty where only the drop-down list in the last column goes on.
+                if is_blank(insurer := grid.cell(row, _NAME)) or is_total(insurer):
+                    continue
+                date = read_date(
+                    grid.cell(row, _PERIOD), self._conventions, Mention(self.file, grid.place(row, _PERIOD))
+                )
+                report = unicodedata.normalize("NFC", squeezed(str(insurer))), date
                 code = str(grid.cell(row, _ROW_CODE)).strip() if layout[name].row_codes else ""
                 self._rows.setdefault(report, {}).setdefault((name, code), []).append(row)
         self.reports = sorted(self._rows)
@@ -66,16 +71,6 @@ class Sheets:
                     Code(sheet.template, *f"{row_code} {codes}".split()), Cell(grid.cell(*at), page, grid.place(*at))
                 )
         return found
-
-    def _date(self, grid: Grid, row: int) -> datetime.date:
-        given = grid.cell(row, _PERIOD)
-        try:
-            date = given.date() if isinstance(given, datetime.datetime) else self._conventions.date(str(given))
-        except Unreadable:
-            date = None
-        if date is None:
-            raise refusal(self.file, f"{quoted(given)} is not a date.", _RIGHT_FILE, grid.place(row, _PERIOD))
-        return date
 
     def _wrong_headers(self, name: str) -> Iterator[Problem]:
         """The first is enough to name: the rest have usually moved with it."""

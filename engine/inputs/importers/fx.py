@@ -6,12 +6,14 @@ import datetime
 from pathlib import Path
 
 from proportia.engine.inputs.importers.archives import files_within
+from proportia.engine.inputs.importers.dates import read_date
 from proportia.engine.inputs.importers.merge import Merge
+from proportia.engine.inputs.importers.returns import Mention
 from proportia.engine.inputs.readers.grids import Grid, find_header, read_grids
-from proportia.engine.inputs.readers.values import read_value
+from proportia.engine.inputs.readers.values import is_blank, read_value
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.figures import day, plain
-from proportia.engine.model.spellings import Conventions, Unreadable, folded
+from proportia.engine.model.spellings import Conventions, Unreadable, folded, is_total
 from proportia.engine.model.submission import Source, Submission
 from proportia.engine.rulebook.library import Library
 
@@ -29,17 +31,10 @@ def import_fx(path: Path, submission: Submission, library: Library) -> Merge:
     if len(header.columns) < 2:
         raise refusal(path, f"The file has no column {currency if header.columns else 'Date'}.", _RIGHT_FILE)
     dates, rates = header.columns["date"], header.columns["rate"]
-    body = range(header.row + 1, len(grid.rows))
+    labels = {row: grid.cell(row, dates) for row in range(header.row + 1, len(grid.rows))}
+    body = [row for row, it in labels.items() if not (is_blank(it) or is_total(it))]
     conventions = Conventions.of((grid.cell(row, it) for row in body for it in (dates, rates)), plain_point=True)
-
-    def read(row: int, column: int, fact: str) -> str | float:
-        try:
-            value: str | float = read_value(grid.cell(row, column), library.facts.declared(fact), 1, conventions)
-        except Unreadable as fault:
-            raise refusal(path, fault.cause, fault.fix, grid.place(row, column)) from None
-        return value
-
-    days = {datetime.date.fromisoformat(str(it)): row for row in body if (it := read(row, dates, "valuation_date"))}
+    days = {read_date(labels[row], conventions, Mention(str(path), grid.place(row, dates))): row for row in body}
     # Without a later day in the file, only a weekend shows that no rate was set in between.
     if not days or max(days) < wanted - datetime.timedelta(days=max(wanted.weekday() - 4, 0)):
         raise refusal(path, f"The file ends before the valuation date, {day(wanted)}.", _RIGHT_FILE)
@@ -49,7 +44,11 @@ def import_fx(path: Path, submission: Submission, library: Library) -> Merge:
         cause = f"The ECB set no rate for {currency} in the week to {day(wanted)}.{last}"
         raise refusal(path, cause, "Give `eur_rate` from another source.")
     date = max(quoted)
-    rate, merge = float(read(days[date], rates, "eur_rate")), Merge(submission, library)
+    try:
+        rate = float(read_value(grid.cell(days[date], rates), library.facts["eur_rate"], 1, conventions))
+    except Unreadable as fault:
+        raise refusal(path, fault.cause, fault.fix, grid.place(days[date], rates)) from None
+    merge = Merge(submission, library)
     source = Source(file=path.name, cell=grid.place(days[date], rates), date=date, publisher="European Central Bank")
     merge.fact("eur_rate", rate, source)
     merge.notes.insert(0, f"Read {currency} {plain(rate)} to the euro, as set on {day(date)}.")

@@ -59,7 +59,7 @@ def _best_estimates(merge: Merge, figures: Figures, side: Side) -> None:
             splits.append(_totals(figures, totals))
     before = [it for it in merge.submission.segments if it.business == side.business]
     is_there = figures.covers([{side.best_estimate: 1}])
-    replaceable = all(_UNSPLIT in (it.line or "") for it in before)
+    replaceable = all(_UNSPLIT in (it.line or "") or (is_there and from_a_return(it.source)) for it in before)
     taken = lines or (max(splits, key=len, default={}) if replaceable else {})
     if taken and not lines:
         merge.notes.append(

@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
+from proportia.engine.inputs.importers.dates import read_date
 from proportia.engine.inputs.importers.figures import Figures
 from proportia.engine.inputs.importers.merge import FIRM, Merge, other_date
 from proportia.engine.inputs.importers.return_files import ReturnFiles
 from proportia.engine.inputs.importers.returns import ONE_AT_A_TIME, Mention, Return
-from proportia.engine.inputs.importers.spreadsheets import read_date
 from proportia.engine.inputs.importers.transfer import fill
 from proportia.engine.inputs.importers.units import Units
 from proportia.engine.inputs.importers.xbrl import local
@@ -157,7 +157,7 @@ def _is_annual(found: Return, date: datetime.date, layout: ReturnMap) -> bool:
     end = datetime.date(date.year, 12, 31)
     for cell in found.cells.get(layout.particulars.year_end, ())[:1]:
         with contextlib.suppress(InputError):
-            end = end if is_blank(cell.given) else read_date(cell.given, cell.page.conventions, Mention("", ""))
+            end = read_date(cell.given, cell.page.conventions, Mention("", ""))
     return bool(found.annual) or (date.month, date.day) == (end.month, end.day)
 
 

@@ -7,8 +7,9 @@ from functools import cached_property
 from pathlib import Path, PurePath
 
 from proportia.engine.inputs.importers.archives import files_within
+from proportia.engine.inputs.importers.dates import read_date
 from proportia.engine.inputs.importers.returns import Mention, Return
-from proportia.engine.inputs.importers.spreadsheets import Spreadsheet, read_date
+from proportia.engine.inputs.importers.spreadsheets import Spreadsheet
 from proportia.engine.inputs.importers.xbrl import EXACT, Names, local, note_entry_point, note_filed, read_instance
 from proportia.engine.inputs.readers.grids import read_grids
 from proportia.engine.model.errors import refusal

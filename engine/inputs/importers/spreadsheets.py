@@ -9,15 +9,14 @@ from pathlib import PurePath
 from typing import Any
 
 from proportia.engine.inputs.importers import titles
+from proportia.engine.inputs.importers.dates import read_date
 from proportia.engine.inputs.importers.returns import Cell, Mention, Page, Return
 from proportia.engine.inputs.importers.template_tables import Block, Finder, Place, template_in
 from proportia.engine.inputs.importers.titles import Sureness
 from proportia.engine.inputs.importers.xbrl import EXACT, local, of_a_group
 from proportia.engine.inputs.readers.grids import HEADER_WITHIN, Grid, read_grids
-from proportia.engine.inputs.readers.validation import field_spec
-from proportia.engine.inputs.readers.values import is_blank, read_value
-from proportia.engine.model.errors import refusal
-from proportia.engine.model.spellings import Conventions, Unreadable, folded
+from proportia.engine.inputs.readers.values import is_blank
+from proportia.engine.model.spellings import Conventions, folded
 from proportia.engine.rulebook.schema.returns import Code, ReturnMap
 
 _XBRL_CSV_COLUMN = re.compile(r"C\d{4}_R\d{4}", re.IGNORECASE)
@@ -129,16 +128,6 @@ class Spreadsheet:
             if any(name in text or text == line.member for text in texts)
         ]
         return max(named, default=(0, ""))[1]
-
-
-def read_date(given: Any, conventions: Conventions, at: Mention) -> datetime.date:
-    """From a cell that must hold one, in any language."""
-    try:
-        return datetime.date.fromisoformat(read_value(given, field_spec("date"), 1, conventions))
-    except Unreadable as fault:
-        for _, date in titles.dates_in(str(given)):
-            return date
-        raise refusal(at.file, fault.cause, fault.fix, at.place) from None
 
 
 def _cell(grid: Grid, place: Place, page: Page) -> Cell:

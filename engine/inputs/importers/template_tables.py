@@ -13,7 +13,7 @@ from proportia.engine.model.spellings import folded
 from proportia.engine.rulebook.schema.returns import Code
 
 _TEMPLATE = re.compile(r"(?<![A-Z])(S[RE]?)([._ -]?)(\d\d)([._ -]?)(\d\d)(?:\4(\d\d))?", re.IGNORECASE)
-_TITLE = re.compile(r".{0,40}\bS[RE]?\.\d\d\.\d\d\b")  # It ends a list, whose own text is not searched.
+_TITLE = re.compile(r".{0,80}\bS[RE]?\.\d\d\.\d\d\b")  # It ends a list, whose own text is not searched.
 _ROW, _COLUMN = (re.compile(rf"(?<![^\W_]){it}\d{{4}}(?![^\W_])", re.IGNORECASE) for it in "RC")
 _HIGHEST_NUMBER = 16  # After a template's second dot. “SE 2025” is a firm and a year.
 _LONGEST_TITLE = 300
@@ -69,7 +69,7 @@ class Finder:
         texts = {at: cells[at] for at in filled if isinstance(cells[at], str) and len(cells[at]) < _LONGEST_TITLE}
         rows = {at: hit[0].upper() for at, text in texts.items() if (hit := _ROW.search(text))}
         heads = {at: hit[0].upper() for at, text in texts.items() if (hit := _COLUMN.search(text))}
-        is_title = bool(texts) and _TITLE.match(texts[min(texts)].strip())
+        is_title = any(_TITLE.match(text) for text in texts.values())
         if self._template not in self._framed and not (heads or is_title) and len(self._columns.keys() & filled) > 1:
             self._table().listed.append({column: (number, at) for at, column in self._columns.items()})
             return

@@ -3,6 +3,7 @@
 import datetime
 import subprocess
 import sys
+import unicodedata
 
 import openpyxl
 import pytest
@@ -10,6 +11,7 @@ import pytest
 import proportia
 from proportia.engine.inputs.importers.dnb import DnbWorkbook
 from proportia.engine.model.errors import InputError
+from support.cli import run, small
 from support.law import LIBRARY
 
 MUTUAL = "Exémple 'Noord' Mutual, U.A."
@@ -202,17 +204,47 @@ def test_an_unknown_rulebook_is_refused(take):
 def test_the_command_writes_a_submission_and_replaces_one_only_when_forced(take, path):
     expected, out = take(UNSPLIT, 2019).submission, path.with_name("hail.yaml")
 
-    def run(*options):
+    def command(*options):
         main = [sys.executable, "-c", "import sys; from proportia.cli import main; sys.exit(main())"]
         arguments = ["import", "dnb", path, "--insurer", UNSPLIT, "--year", "2019", "-o", out, *options]
         return subprocess.run(main + arguments, cwd=path.parent, capture_output=True, text=True)
 
     out.write_text("mine")
-    refused = run()
+    refused = command()
     assert (refused.returncode, out.read_text()) == (2, "mine")
     assert "--force" in refused.stderr
 
-    forced = run("--force")
+    forced = command("--force")
     assert forced.returncode == 0, forced.stderr
     assert "30 April 2019, 2 segments" in forced.stdout and "not split by line" in forced.stdout
     assert proportia.load(out).model_dump() == expected.model_dump()
+
+
+def test_earlier_years_fill_the_history(book, take):
+    for row, (year, provisions) in enumerate([(2017, 800), (2018, 900), (2019, 1000)], 3):
+        cells = {"A": MUTUAL, "B": DECEMBER.replace(year=year), "AQ": 5000, "AR": provisions}
+        for column, value in cells.items():
+            book["data_S0201"][f"{column}{row}"] = value
+    years = take().submission.undertaking.facts["financial_years"].value
+    assert [(it["year"], it["non_life_provisions"], it["life_provisions"]) for it in years] == [
+        (2017, 800, 0),
+        (2018, 900, 0),
+    ]
+
+
+def test_a_name_that_is_spelt_in_two_ways_and_a_date_without_its_format_are_one_report(book, take):
+    book["data_S2301"]["A2"], book["data_S2301"]["B2"] = unicodedata.normalize("NFD", MUTUAL), 43465
+    assert take().submission.undertaking.facts["total_scr"].value == 2_000_000
+
+
+def test_it_fills_a_submission_of_the_same_date_and_no_other_insurers(book, path, tmp_path):
+    book.save(path)
+
+    def into(out, insurer=MUTUAL):
+        return run("import", "dnb", path, "--insurer", insurer, "--year", 2018, "-o", out)
+
+    assert "the valuation date is 31 December 2025" in into(small(tmp_path)).stderr
+    assert into(mine := small(tmp_path, ("2025-", "2018-"))).code == 0
+    assert [it.id for it in proportia.load(mine).segments][:2] == ["Motor", "Motor liability"]
+    assert into(theirs := tmp_path / "theirs.yaml").code == 0
+    assert f"holds the figures of {MUTUAL}" in into(theirs, DORMANT).stderr

@@ -80,3 +80,11 @@ def test_sheets_that_disagree_on_the_scr_are_noted(imported):
     assert ("AEGON Levensverzekering N.V.", 2016) in noted
     assert ("Lifetri Verzekeringen N.V.", 2018) not in noted  # Listed twice, nine cents apart.
     assert len(noted) == 13
+
+
+def test_every_year_has_its_modules_and_its_mcr(imported):
+    for key, (row,) in rows_by_year("totals.csv").items():
+        facts = {name: it.value for name, it in imported[key].submission.undertaking.facts.items()}
+        assert facts["reported_mcr"] == pytest.approx(float(row["mcr_eur"]), abs=0.011), key
+        assert facts.get("reported_risk_margin", 0) == pytest.approx(float(row["risk_margin_eur"]), abs=0.011), key
+        assert facts["uses_standard_formula"] == ("scr_charges" in facts) == (row["scr_template"] == "S.25.01"), key

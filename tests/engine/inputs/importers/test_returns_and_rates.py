@@ -1,13 +1,12 @@
 """`import qrt`, `import curve` and `import fx`. The expected figures were read in the publishers' files."""
 
-import csv
-
 import openpyxl
 import pytest
 
 import proportia
 from proportia.engine.inputs.storage.formats import as_data
 from support.cli import run, small
+from support.returns import figures, written
 from support.shared import shared
 from support.workbooks import small_book
 
@@ -28,24 +27,6 @@ LONG = [
     ["S.17.01", "R0260", "C0120", -200],
 ]
 LONG += [["S.23.01", "R0540", "C0010", 9000000], ["S.23.01", "R0580", "C0010", 5000000]]
-
-
-def written(path, rows):
-    if path.suffix == ".csv":
-        with path.open("w", newline="") as file:
-            csv.writer(file, delimiter=";").writerows(rows)
-    else:
-        book = openpyxl.Workbook()
-        for row in rows:
-            book.active.append(row)
-        book.save(path)
-    return path
-
-
-def figures(path):
-    submission = proportia.load(path)
-    facts = {name: fact.value for name, fact in submission.undertaking.facts.items() if fact.value is not None}
-    return {segment.id: segment.gross_best_estimate for segment in submission.segments} | facts
 
 
 @pytest.mark.parametrize("name", ["returns.xlsx", "returns.csv"])
@@ -194,3 +175,16 @@ def test_a_rate_that_is_not_there(tmp_path, currency, date, message):
     (tmp_path / "fx.csv").write_text("Date,USD,RUB,\n2026-01-02,1.1,N/A,\n2025-12-31,1.2,N/A,\n2022-03-01,1.1,117.2,\n")
     path = small(tmp_path, ("EUR", currency), ("2025-12-31", date))
     assert message in run("import", "fx", tmp_path / "fx.csv", "-o", path).stderr
+
+
+@pytest.mark.parametrize(
+    ("years", "message"), [(["1", "2", "3"], ""), ([1, "two", 3], "maturity of 2 years is missing")]
+)
+def test_a_curve_is_never_cut_short_unsaid(tmp_path, years, message):
+    book = openpyxl.Workbook()
+    book.active.title = "RFR_spot_no_VA"
+    for row in [[None, "Euro"], [None, "EUR_31_12_2025_SWP"], ["Coupons", 1], *([it, 0.02] for it in years)]:
+        book.active.append([None, None, *row])
+    book.save(tmp_path / "curve.xlsx")
+    result = run("import", "curve", tmp_path / "curve.xlsx", "-o", small(tmp_path))
+    assert (result.code, message in result.stderr) == (2 if message else 0, True)
