@@ -85,13 +85,12 @@ def example(
     output: Annotated[Path, typer.Option("--output", "-o", help="The CSV file to write.")] = Path("example-return.csv"),
 ) -> None:
     """Write the annual return of a fictitious insurer, on which to try `import qrt`."""
-    from importlib.resources import files
-
+    from proportia.engine.inputs.importers import EXAMPLE_RETURN
     from proportia.engine.inputs.storage import save
 
     if output.suffix.lower() != ".csv" or os.path.lexists(output):
         raise refusal(output, "The example is written to a new CSV file.", "Give -o a new name that ends in .csv.")
-    save({output: files("proportia.fixtures").joinpath("returns/example-annual-return.csv").read_bytes()})
+    save({output: EXAMPLE_RETURN.read_bytes()})
     print(f"Wrote {output}. Next: proportia import qrt {output} -o example.xlsx")
 
 

@@ -7,9 +7,6 @@ import openpyxl
 import proportia
 from proportia.engine.inputs.importers import Given, import_qrt
 from support.law import LIBRARY
-from support.shared import ROOT
-
-EXAMPLE = ROOT / "fixtures/returns/example-annual-return.csv"
 
 
 def template(name, columns, *rows, title="in EUR"):
@@ -29,7 +26,7 @@ def written(path, *sheets):
     """A CSV file has them one below the other."""
     if path.suffix == ".csv":
         with path.open("w", newline="", encoding="utf-8") as file:
-            csv.writer(file, delimiter=";").writerows(row for rows in sheets for row in rows)
+            csv.writer(file, delimiter=";").writerows([*row, None] for rows in sheets for row in rows)
         return path
     book = openpyxl.Workbook()
     for number, rows in enumerate(sheets):

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import datetime
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
+from proportia.engine.inputs.forms.blanks import FIXTURES
 from proportia.engine.inputs.importers.dates import read_date
 from proportia.engine.inputs.importers.figures import Figures
 from proportia.engine.inputs.importers.merge import FIRM, Merge, other_date
@@ -25,7 +27,9 @@ from proportia.engine.model.submission import SCALES, Fact, Source, Submission
 from proportia.engine.rulebook.library import Library
 from proportia.engine.rulebook.schema.returns import Code, ReturnMap
 
+EXAMPLE_RETURN = FIXTURES / "returns" / "example-annual-return.csv"
 DECIMAL_MARKS = {"point": ".", "comma": ",", "dot": ".", ".": ".", ",": ","}
+_NAMES = re.compile(", | and ")  # Between the files of a source.
 _UNIT_CONFIRMED = "unit_confirmed"
 
 
@@ -183,7 +187,7 @@ def _ask_for_unit(merge: Merge, doubts: list[str], figures: Figures) -> None:
         merge.put(_UNIT_CONFIRMED, Fact(evidence=" ".join(doubts), source=source))
         ask = "Check the amounts and answer `unit_confirmed`, or import again with --amounts-in. It blocks Ready."
         merge.notes.append(f"{' '.join(doubts)} {ask}")
-    elif old and old.source and old.value is not True:
+    elif old and old.value is not True:
         again = {PurePath(cell.page.file).name for cells in figures.found.cells.values() for cell in cells}
-        if all(name in again for name in old.source.file.replace(" and ", ", ").split(", ")):
+        if not old.source or set(_NAMES.split(old.source.file)) <= {it for name in again for it in _NAMES.split(name)}:
             merge.put(_UNIT_CONFIRMED, None)

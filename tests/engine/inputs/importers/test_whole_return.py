@@ -3,12 +3,13 @@
 import pytest
 
 import proportia
+from proportia.engine.inputs.importers import EXAMPLE_RETURN as EXAMPLE
 from proportia.engine.model.errors import InputError
 from proportia.engine.rulebook import Library
 from proportia.engine.rulebook.returns import cells_read
 from support.cli import run, small
 from support.law import LIBRARY, load_rulebook
-from support.returns import EXAMPLE, figures, imported, instance, provisions, said, template, values, written
+from support.returns import figures, imported, instance, provisions, said, template, values, written
 
 MOTOR = "mi1824 BL=x73 VG=x80 VL=x5"
 ASSETS = [["S.06.02.01", "in EUR"], ["C0040", "C0290", "C0270", "C0280", "C0340", "C0360", "C0090", "C0170"]]
