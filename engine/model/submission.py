@@ -74,7 +74,7 @@ class Fact(_Part):
 
 
 _PLACEHOLDER = re.compile(
-    r"[\W_]*(tb[acd]|to ?do|"
+    r"[\W_]*(t\.?b\.?[acd]|to ?do|"
     r"to (be )?(confirm|determin|add|provid|advis|follow|com)\w*|n\W?a|none|pending|unknown|x+)?[\W_]*",
     re.I,
 )

@@ -28,6 +28,11 @@ def faults(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
         ("gate", rulebook.gates, _gate),
         ("question", rulebook.questions, lambda book, it: (*_selected(book, it), *_facts(book, it.asks))),
         ("implausible", rulebook.implausibles, _implausible),
+        (
+            "advice",
+            rulebook.shared_advice,
+            lambda book, it: (*_selected(book, it), *_for_each_method(book, [it.when], it.methods)),
+        ),
         ("doubt", rulebook.doubts, _doubt),
         ("derivation", rulebook.derivations, _derivation),
         ("counterpart", rulebook.counterparts, _counterpart),

@@ -40,6 +40,7 @@ class Rulebook:
     gates: dict[str, Gate]
     questions: dict[str, schema.ScopeQuestion]
     implausibles: dict[str, schema.Implausible]
+    shared_advice: dict[str, schema.SharedAdvice]
     doubts: dict[str, schema.Doubt]
     derivations: dict[str, Derivation]
     counterparts: dict[str, schema.Counterpart]
@@ -75,6 +76,18 @@ class Rulebook:
 
     def questions_of(self, method: Method) -> list[schema.ScopeQuestion]:
         return self._for(method, self.questions.values())
+
+    def advice_of(self, method: Method) -> list[schema.Advice]:
+        """Its own, and what it shares with other methods."""
+        shared = self._for(method, self.shared_advice.values())
+        keys = ("severity", "message", "fix", "when")
+        return [
+            *method.advice,
+            *(
+                schema.Advice(code=it.advice, cite=it.cite or method.cite, **{key: getattr(it, key) for key in keys})
+                for it in shared
+            ),
+        ]
 
     def _for(self, method: Method, entries: Iterable[_ForMethods]) -> list[_ForMethods]:
         return [

@@ -24,6 +24,7 @@ _TYPES: dict[str, tuple[type[schema.Entry], str]] = {
     "gate": (schema.Gate, "gates"),
     "question": (schema.ScopeQuestion, "questions"),
     "implausible": (schema.Implausible, "implausibles"),
+    "advice": (schema.SharedAdvice, "shared_advice"),
     "doubt": (schema.Doubt, "doubts"),
     "derivation": (schema.Derivation, "derivations"),
     "counterpart": (schema.Counterpart, "counterparts"),
@@ -58,7 +59,7 @@ def load(preamble: Preamble, facts: Dictionary, layers: Sequence[Iterable[RuleFi
         problems.append(Problem(file, name, cause, fix))
 
     expander, built["rulebook"] = Expander(built["condition"], facts), {preamble.rulebook: preamble}
-    for kind in ("rulebook", "method", "limit", "gate", "doubt", "implausible"):
+    for kind in ("rulebook", "method", "limit", "gate", "doubt", "implausible", "advice"):
         for name, entry in built[kind].items():
             try:
                 built[kind][name] = _written_out(entry, expander, preamble)
@@ -134,6 +135,8 @@ def _written_out(entry: schema.Entry, expander: Expander, preamble: Preamble) ->
     if isinstance(entry, schema.Gate):
         needs = expander.expand(entry.needs, preamble.cites.get(entry.gate, ""), listed=True)
         return expander.within(entry, "", "when").model_copy(update={"needs": needs})
+    if isinstance(entry, schema.SharedAdvice):
+        return expander.within(entry, entry.cite or "", "when")
     return expander.within(entry, preamble.source, "cruder_needs" if entry is preamble else "when")
 
 

@@ -21,3 +21,10 @@
   asks: gives_rise_to_annuities
   because: The formula for non-life business doesn't cover claims that are paid as annuities.
   cite: TS.II.C.25
+
+- advice: no_ibnr
+  methods: [claims_percentage, claims_residual]
+  when: {output: ibnr, one_of: [0]}
+  message: The case reserves have no allowance at all for claims that are not yet reported.
+  fix: Add one, or show that no claim can still be reported.
+  cite: TS.II.E.22

@@ -128,7 +128,7 @@ def _advice(review: Review, case: Case, decision: Decision) -> Iterator[Finding]
     def allowed(methods: tuple[str, ...]) -> bool:
         return bool(methods) and not review.selection.chosen.isdisjoint(review.caseload.beside(case, methods))
 
-    for advice in case.method.advice:
+    for advice in review.rulebook.advice_of(case.method):
         excused = (
             review.tester.holds(case, advice.unless)
             or allowed(advice.unless_method)

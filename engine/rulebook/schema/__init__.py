@@ -15,7 +15,7 @@ from proportia.engine.rulebook.schema.conditions import (
 )
 from proportia.engine.rulebook.schema.facts import FIGURES, FactSpec, ValueSpec
 from proportia.engine.rulebook.schema.limits import Bound, Limit, Policy
-from proportia.engine.rulebook.schema.methods import Advice, Method
+from proportia.engine.rulebook.schema.methods import Advice, Method, SharedAdvice
 from proportia.engine.rulebook.schema.notes import Duty, Flag, Flags, Listing, Paragraph, ReadingEntry
 from proportia.engine.rulebook.schema.preamble import Preamble
 
@@ -49,5 +49,6 @@ __all__ = [
     "Preamble",
     "ReadingEntry",
     "ScopeQuestion",
+    "SharedAdvice",
     "ValueSpec",
 ]

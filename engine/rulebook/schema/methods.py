@@ -10,7 +10,7 @@ from proportia.engine.model.assessment import Bearing, Severity, Verdict
 from proportia.engine.model.submission import Business
 from proportia.engine.rulebook.schema.base import Data, Entry, Names
 from proportia.engine.rulebook.schema.calculations import Calculated
-from proportia.engine.rulebook.schema.conditions import Condition
+from proportia.engine.rulebook.schema.conditions import Condition, ForMethods
 
 
 class Need(Entry):
@@ -36,6 +36,17 @@ class Advice(Entry):
     when_method: Names = ()
     unless_method: Names = ()
     unless_alternative: bool = False
+
+
+class SharedAdvice(ForMethods):
+    """Advice that joins that of many methods."""
+
+    advice: str
+    severity: Severity = "warning"
+    message: str
+    fix: str | None = None
+    cite: str | None = None
+    when: Condition
 
 
 class Example(Entry):
