@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from proportia.engine.inputs.readers import read_beside
-from proportia.engine.inputs.storage import as_json, save_folder
+from proportia.engine.inputs.storage import as_json, locked, save_folder
 from proportia.engine.model import InputError, Problem, Unreadable
 
 MANIFEST = "manifest.json"
@@ -65,18 +65,19 @@ def replace_pack(folder: Path, files: Mapping[str, bytes], spared: Collection[Pa
 
     `spared` are the submission and its files, resolved, which stay even if they are an earlier pack's.
     """
-    recorded = _recorded(folder)
-    present = [name for name in {**recorded, **files} if os.path.lexists(folder / name)]
-    present = [name for name in present if name in files or (folder / name).resolve() not in spared]
-    problems = [it for name in present if (it := _obstacle(folder, name, recorded, files, spared))]
-    if problems:
-        raise InputError(problems)
-    # The old manifest goes last and the new one comes first, so whatever a killed run leaves is still recorded.
-    retired = sorted(present, key=lambda name: name == MANIFEST)
-    save_folder(folder, {MANIFEST: files[MANIFEST], **files}, retired)
-    for parent in (parent for name in retired for parent in PurePosixPath(name).parents[:-1]):
-        with contextlib.suppress(OSError):  # Only an empty one goes.
-            (folder / parent).rmdir()
+    with locked(folder / MANIFEST) if os.path.isdir(folder) else contextlib.nullcontext():  # noqa: PTH112 (long names)
+        recorded = _recorded(folder)
+        present = [name for name in {**recorded, **files} if os.path.lexists(folder / name)]
+        present = [name for name in present if name in files or (folder / name).resolve() not in spared]
+        problems = [it for name in present if (it := _obstacle(folder, name, recorded, files, spared))]
+        if problems:
+            raise InputError(problems)
+        # The old manifest goes last and the new one comes first, so whatever a killed run leaves is still recorded.
+        retired = sorted(present, key=lambda name: name == MANIFEST)
+        save_folder(folder, {MANIFEST: files[MANIFEST], **files}, retired)
+        for parent in (parent for name in retired for parent in PurePosixPath(name).parents[:-1]):
+            with contextlib.suppress(OSError):  # Only an empty one goes.
+                (folder / parent).rmdir()
 
 
 def _obstacle(

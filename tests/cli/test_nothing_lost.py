@@ -5,15 +5,17 @@ import os
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
 
 import proportia
 from proportia import pack_folder
+from proportia.engine.inputs.storage import locked, locks
 from support.cli import run, small
 from support.shared import ROOT
-from support.workbooks import edited
+from support.workbooks import edited, small_book
 
 COMMAND = [sys.executable, "-m", "proportia"]
 OLD = {"pack.pdf": b"old", "results.xlsx": b"old", "inputs/2024/claims.csv": b"old"}
@@ -103,6 +105,35 @@ def test_a_folder_run_leaves_edited_files_alone(tmp_path):
     before = held(tmp_path / "out")
     assert "overview would replace one that was changed" in run("pack", firms, "-o", tmp_path / "out").stderr
     assert held(tmp_path / "out") == before
+
+
+@pytest.mark.parametrize("make", [small, small_book])
+def test_of_three_sign_offs_at_once_none_is_lost(tmp_path, make):
+    path, roles = make(tmp_path), ("preparer", "reviewer", "approver")
+    before = set(tmp_path.iterdir())
+    runs = [subprocess.Popen([*COMMAND, "sign", path, "--role", it, "--name", f"The {it}"]) for it in roles]
+    assert [it.wait() for it in runs] == [0, 0, 0]
+    assert proportia.assess(proportia.load(path)).sign_off.complete
+    assert set(tmp_path.iterdir()) == before
+
+
+def test_the_lock_lets_one_in_at_a_time(tmp_path):
+    (path := tmp_path / "count").write_text("0")
+
+    def count(_):
+        with locked(path), locked(path):
+            path.write_text(str(int(path.read_text()) + 1))
+
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(count, range(100)))
+    assert (path.read_text(), list(tmp_path.iterdir())) == ("100", [path])
+
+
+def test_a_writer_that_never_ends_is_reported(tmp_path, monkeypatch):
+    monkeypatch.setattr(locks, "PATIENCE", 0)
+    with locked(path := small(tmp_path)), ThreadPoolExecutor(1) as pool:
+        result = pool.submit(run, "sign", path, "--role", "preparer", "--name", "Risk function").result()
+    assert result.code == 2 and "still changing this file" in result.stderr
 
 
 @pytest.mark.parametrize(

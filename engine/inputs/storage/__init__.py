@@ -10,6 +10,7 @@ from proportia.engine.inputs.storage.editor import (
     write_next_period,
 )
 from proportia.engine.inputs.storage.formats import as_data, as_json, encode, is_workbook, write_submission
+from proportia.engine.inputs.storage.locks import locked
 
 __all__ = [
     "FileChanged",
@@ -20,6 +21,7 @@ __all__ = [
     "editing",
     "encode",
     "is_workbook",
+    "locked",
     "refuse_to_overwrite",
     "save",
     "save_folder",

@@ -11,16 +11,18 @@ from pathlib import Path
 
 from proportia.engine.inputs.readers.files import file_content
 from proportia.engine.inputs.storage.formats import is_workbook
+from proportia.engine.inputs.storage.locks import locked
 from proportia.engine.model.errors import InputError
 
 
 @contextlib.contextmanager
 def editing(path: Path) -> Iterator[Path]:
-    """The file to read and to change: `path`, or the copy of an open workbook."""
+    """The file to read and to change, with other writers kept waiting: `path`, or the copy of an open workbook."""
     file_content(path)  # A wrong name is refused as such, before a lock is made for it.
-    while is_open_elsewhere(path) and (copy := gathering_copy(path)):
-        path = copy
-    yield path
+    with locked(path), contextlib.ExitStack() as more:
+        while is_open_elsewhere(path) and (copy := gathering_copy(path)):
+            more.enter_context(locked(path := copy))
+        yield path
 
 
 def is_open_elsewhere(path: Path) -> bool:

@@ -20,6 +20,7 @@ from proportia.engine.inputs.storage import copies
 from proportia.engine.inputs.storage.changes import changed
 from proportia.engine.inputs.storage.disk import save
 from proportia.engine.inputs.storage.formats import as_data, encode, is_workbook, write_submission
+from proportia.engine.inputs.storage.locks import locked
 from proportia.engine.inputs.storage.yaml_text import edited_yaml
 from proportia.engine.model.documents import Numeral, parse_json, parse_yaml
 from proportia.engine.model.errors import InputError, Problem, refusal
@@ -58,22 +59,24 @@ def update_submission(
     because of them, read `old` and call this within `editing`.
     """
     new, target = revalidate(new, library), to or path
-    content = file_content(path)
-    if seen not in (None, hashlib.sha256(content).hexdigest()) or not _gives(content, path, old, library):
-        raise _changed_since(path)
-    if _same(target, path) and as_data(new) == as_data(old) and not is_workbook(path):
-        return Saved(target, True)
-    return _stored(content, path, target, _rewritten(content, path, old, new, target, library))
+    with locked(target):
+        content = file_content(path)
+        if seen not in (None, hashlib.sha256(content).hexdigest()) or not _gives(content, path, old, library):
+            raise _changed_since(path)
+        if _same(target, path) and as_data(new) == as_data(old) and not is_workbook(path):
+            return Saved(target, True)
+        return _stored(content, path, target, _rewritten(content, path, old, new, target, library))
 
 
 def correct_cells(path: Path, cells: Mapping[str, str], seen: str, library: Library) -> Saved:
     """Type into cells of a workbook that has errors. As for `update_submission`, nothing of the user's is lost."""
     from proportia.engine.inputs.workbook.writer import corrected_workbook
 
-    content = file_content(path)
-    if seen != hashlib.sha256(content).hexdigest():
-        raise _changed_since(path)
-    return _stored(content, path, path, _Rewritten(*corrected_workbook(content, path, cells, library)))
+    with locked(path):
+        content = file_content(path)
+        if seen != hashlib.sha256(content).hexdigest():
+            raise _changed_since(path)
+        return _stored(content, path, path, _Rewritten(*corrected_workbook(content, path, cells, library)))
 
 
 def write_next_period(

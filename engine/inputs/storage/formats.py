@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
+import os
 import re
 from pathlib import Path
 from typing import Any
@@ -14,6 +16,7 @@ from proportia.engine.inputs.readers.files import earlier_periods, parse_submiss
 from proportia.engine.inputs.readers.text_files import read_bytes
 from proportia.engine.inputs.readers.validation import revalidate
 from proportia.engine.inputs.storage.disk import refuse_to_overwrite, save
+from proportia.engine.inputs.storage.locks import locked
 from proportia.engine.model.errors import refusal
 from proportia.engine.model.submission import Submission, enclosed
 from proportia.engine.rulebook.library import Library
@@ -94,6 +97,7 @@ def write_submission(
     for other in [other for other in beside if other.exists()]:
         if read_bytes(other, LARGEST_ENCLOSURE) != beside.pop(other):
             raise refusal(other, "The submission needs another file of this name here.", "Choose another folder.")
-    if not overwrite:
-        refuse_to_overwrite(path)
-    save(beside | {path: content})
+    with locked(path) if os.path.lexists(path) else contextlib.nullcontext():
+        if not overwrite:
+            refuse_to_overwrite(path)
+        save(beside | {path: content})
