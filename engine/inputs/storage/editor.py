@@ -134,9 +134,18 @@ def _changed_since(path: Path) -> FileChanged:
 
 def _gives(content: bytes, path: Path, wanted: Submission, library: Library) -> bool:
     try:
-        return as_data(parse_submission(content, path, library)) == as_data(wanted)
+        found, data = as_data(parse_submission(content, path, library)), as_data(wanted)
     except InputError:
         return False
+    return _in_any_order(found) == _in_any_order(data) if is_workbook(path) else found == data
+
+
+def _in_any_order(data: dict[str, Any]) -> dict[str, Any]:
+    """A new row goes to the foot of its sheet, since the user's notes and formulas stand beside the others."""
+    ordered = dict(data)
+    for key in data.keys() & {"sign_offs", "waivers", "segments", "methods"}:
+        ordered[key] = sorted(json.dumps(_in_any_order(item), sort_keys=True) for item in data[key])
+    return ordered | {key: _in_any_order(data[key]) for key in data.keys() & {"undertaking"}}
 
 
 def _rewritten(

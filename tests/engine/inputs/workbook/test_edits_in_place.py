@@ -95,7 +95,7 @@ def book(worked_on, tmp_path):
 
 def test_a_sign_off_touches_no_other_sheet(book):
     before = parts(book)
-    for role in ("preparer", "reviewer", "approver"):
+    for role in ("approver", "preparer", "reviewer"):
         sign(book, role)
     touched = {name for name, held in before.items() if parts(book)[name] != held}
     assert touched <= {"[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"}
@@ -141,6 +141,15 @@ def test_the_formulas_of_a_rolled_list_still_know_their_segment_and_year(tmp_pat
     assert "net_run_off" not in proportia.load(rolled).segments[0].facts
     patch(rolled, part, (r"</f><v>(\d)</v>", r"</f><v>\g<1>0</v>"))
     assert proportia.load(rolled).segments[0].facts["net_run_off"].value == [90, 80, 70, 60]
+
+
+def test_a_row_that_belongs_before_the_others_goes_after_them(book):
+    old = proportia.load(book)
+    (motor,) = as_data(old)["segments"]
+    motor["methods"].reverse()
+    new = revalidate(old, segments=[{"id": "Home", "business": "non_life"}, motor])
+    assert update_submission(book, old, new, LIBRARY).path == book
+    assert [it.id for it in proportia.load(book).segments] == ["Motor", "Home"]
 
 
 def test_an_import_adds_its_sheets_in_place(book):
