@@ -125,8 +125,11 @@ def read_grids(content: bytes, file: str) -> list[Grid]:
 
 
 def _separator(text: str) -> str:
-    """A comma may be a decimal mark or part of a label, so any other separator that most lines have wins."""
-    lines = [line for line in text[:MEGABYTE].splitlines() if line.strip()][:200]
+    """A comma may be a decimal mark or part of a label, so any other separator that most lines have wins.
+
+    A line with no separator at all, such as a title, has no say.
+    """
+    lines = [line for line in text[:MEGABYTE].splitlines() if any(it in line for it in SEPARATORS)][:200]
     return next((it for it in SEPARATORS[1:] if 2 * sum(it in line for line in lines) > len(lines)), ",")
 
 
