@@ -129,12 +129,20 @@ def _of_non_life(facts: Mapping[str, Any], health: bool, materiality: Money | No
     net, bound = remaining_values(facts["net_payments"], facts["spot_rates"]), list(facts["bound_premiums"])
     found = Exposure(facts["id"], "non_life", health, net, bound)
     gross = added([net, _ceded(found, facts)])
-    found.add("premium", facts["standard_segment"], [math.fsum(bound[year:]) for year in range(len(bound))])
+    found.add("premium", facts["standard_segment"], _premium_volumes(bound, facts["spot_rates"]))
     found.add("reserve", facts["standard_segment"], net)
     found.add("earned", "non_life", facts["gross_earned_premiums"])
     found.add("provisions", "non_life", gross)
     found.reservations = parting("the cash flows", gross[0], facts.get("gross_best_estimate"), materiality)
     return found
+
+
+def _premium_volumes(bound: Sequence[Money], spot_rates: Sequence[Rate]) -> list[Money]:
+    """At each date, the coming year's premium and the present value of the later ones (Art 116(3) and 147(3))."""
+    return [
+        premium + remaining_values([0.0] * (date + 1) + list(bound[date + 1 :]), spot_rates)[date]
+        for date, premium in enumerate(bound)
+    ]
 
 
 def _ceded(exposure: Exposure, facts: Mapping[str, Any]) -> list[Money]:
