@@ -18,10 +18,11 @@ if TYPE_CHECKING:
 _NOISE = 1e-10
 
 
-def matrix(table: pd.DataFrame, names: Sequence[str], argument: str) -> NDArray[np.float64]:
+def matrix(table: pd.DataFrame, names: Sequence[str], argument: str, *, rounded: bool = False) -> NDArray[np.float64]:
     """The matrix, in the order of `names`, from the columns `first`, `second` and `correlation`.
 
-    Each pair is needed once, in either order: one that is left out is unknown, not zero.
+    Each pair is needed once, in either order: one that is left out is unknown, not zero. The law's matrices for
+    risk zones are `rounded` to quarters, and so need not be positive semi-definite.
     """
     import numpy as np
 
@@ -48,6 +49,8 @@ def matrix(table: pd.DataFrame, names: Sequence[str], argument: str) -> NDArray[
     if gaps := [f"{names[i]} and {names[j]}" for i, j in combinations(range(len(names)), 2) if (i, j) not in rows]:
         cause = f"The correlation of {gaps[0]} is missing." + (f" So are: {'; '.join(gaps[1:])}." if gaps[1:] else "")
         raise BadInput(argument, cause, "Add a row for each pair, with 0 if they are uncorrelated.")
+    if rounded:
+        return built
     for size in range(3, len(names) + 1):
         if np.linalg.eigvalsh(built[:size, :size])[0] < -_NOISE:
             cause = (

@@ -37,7 +37,7 @@ def by_zone(
     if (twice := grouped_zones["zone"].duplicated()).any():
         row = int(twice.to_numpy().argmax())
         raise BadInput("grouped_zones", "This zone is in two groups.", "Keep it in one.", row)
-    correlations = matrix(zone_correlations, grouped_zones["zone"].tolist(), "zone_correlations")
+    correlations = matrix(zone_correlations, grouped_zones["zone"].tolist(), "zone_correlations", rounded=True)
     groups = grouped_zones.groupby("group")
     highest = grouped_zones.index.isin(groups["weight"].idxmax())
     sums = grouped_zones["sum_insured"], groups["sum_insured"].transform("sum").where(highest, 0.0)
