@@ -21,7 +21,9 @@ from proportia.engine.model.figures import from_cents, to_cents
 
 
 def with_sensitivities(error: MethodError, case: Case, moves: Moves) -> MethodError:
-    found = tuple(_sensitivity(case, moves, name) for name in moves.inputs if case.result is not None)
+    tried = (_sensitivity(case, moves, name) for name in moves.inputs if case.result is not None)
+    # Some inputs can move neither way alone, such as shares that must add up to the whole.
+    found = tuple(it for it in tried if (it.down, it.up) != (None, None))
     return error.model_copy(update={"sensitivities": found, "too_long_to_move": moves.too_long})
 
 

@@ -85,7 +85,7 @@ class Explainer:
             ),
             readings=self._readings(case.method.method) + self._of_counterparts(eligibility),
             error=method_error(self.evaluation, case)
-            if case.entry.in_use or decided.verdict in ALLOWED or eligibility.error.yardsticks
+            if case.entry.in_use or decided.verdict in ALLOWED or eligibility.error.basis
             else None,
         )
 

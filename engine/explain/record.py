@@ -71,10 +71,12 @@ def _readings(review: Review) -> Iterator[Reading]:
 def _cites(review: Review) -> Iterator[str | None]:
     rulebook = review.rulebook
     for method in (rulebook.methods[name] for name, cases in review.caseload.by_method.items() if cases):
-        yield method.cite
         yield from (condition.cite for condition in walk(method.conditions))
-        yield from (rulebook.counterparts[name].cite for name in method.counterparts)
+        for entry in (method, *(rulebook.counterparts[name] for name in method.counterparts)):
+            yield entry.cite
+            yield from (rulebook.parameters[name].cite for name in entry.parameters.values())
     yield from (run.derivation.cite for run in review.resolver.derivations.runs)
+    yield review.errors.tree.entry.cite if review.errors.tree.entry else None
     yield from (limit.cite for limit in review.limits)
     yield from (reading.cite for reading in _readings(review))
     yield from rulebook.preamble.cites.values()

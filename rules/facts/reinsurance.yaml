@@ -28,7 +28,7 @@ reinsurers:
       less_than: 1
     lgd:
       label: Loss given default
-      help: As a fraction of the recoverables. Leave it blank where there is no reliable estimate, and 50% is used.
+      help: As a fraction of the recoverables. Leave it blank where there is no reliable estimate, and the rulebook's figure is used.
       kind: rate
       at_least: 0
       at_most: 1

@@ -127,7 +127,7 @@
   cite: "5.11"
   bears_on: provisions
   summary: >-
-    The Guidance Note sets no threshold. Where the firm has a materiality policy of its own, the estimated errors
+    The Guidance Note sets no threshold. Where the firm has a materiality policy of its own, the errors
     of its simplified methods must together stay within it.
   policy: {relative_to: segments.gross_best_estimate}
   exempt_when: {use: material_error_managed}
