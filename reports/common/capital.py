@@ -52,6 +52,11 @@ def has_full(capital: Capital) -> bool:
     return bool(capital.measured or capital.stated)
 
 
+def start_of(capital: Capital) -> str:
+    """Charges that don't reconcile give another SCR than the one that was filed."""
+    return "As filed" if capital.reconciles else "On the charges"
+
+
 def pairs(capital: Capital) -> list[Pair]:
     funds = capital.own_funds
     rows: list[tuple[str, Literal["money", "rate"], float | None, float | None]] = [
@@ -79,7 +84,7 @@ def reconciliation(capital: Capital, currency: str) -> str:
     if capital.reconciles:
         return f"{start}, which reconciles with the {stated or 'SCR'} that the undertaking states."
     against = f"which does not reconcile with the {stated} stated" if stated else "and no total is stated to check it"
-    return f"{start}, {against}. So each error in a charge counts at its full size, and no ratio here is the filed one."
+    return f"{start}, {against}. So each error in a charge counts at its full size."
 
 
 def headline(capital: Capital, currency: str) -> str:
@@ -140,7 +145,7 @@ def waterfall(capital: Capital) -> list[Move]:
         return Move(name, kind, after, after - before, round(left, 2), round(width, 2))
 
     return [
-        move("As filed", "level", ratios[0], ratios[0]),
+        move(start_of(capital), "level", ratios[0], ratios[0]),
         *(
             move(name, "stated" if stated else "measured", before, after)
             for before, (name, stated, after) in zip(ratios, steps, strict=False)

@@ -44,8 +44,10 @@ def for_rejected(conditions: Sequence[ConditionOutcome]) -> list[Row]:
 
 def _open(conditions: Sequence[ConditionOutcome], depth: int) -> Iterator[tuple[ConditionOutcome, int]]:
     for condition in (condition for condition in conditions if condition.outcome != "met"):
-        yield condition, depth
-        yield from _open(condition.parts, depth + 1)
+        repeats = [part.says for part in condition.parts] == [condition.says]
+        if not repeats:
+            yield condition, depth
+        yield from _open(condition.parts, depth + (not repeats))
 
 
 def _rows(tests: Sequence[tuple[ConditionOutcome, int]]) -> list[Row]:

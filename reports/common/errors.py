@@ -122,8 +122,12 @@ def _of_check(check: Check) -> Iterator[Beside]:
         yield replace(row, differences=check.differences, in_scr=check.in_scr)
         return
     own, *others = check.charges
-    yield row
-    yield Beside("The charge that it feeds", "", tuple(others), check.differences, check.in_scr, own, of_charge=True)
+    amounts = tuple(others), check.differences, check.in_scr, own
+    if check.figures:
+        yield row
+        yield Beside("The charge that it feeds", "", *amounts, of_charge=True)
+    else:
+        yield Beside(check.title, kind, *amounts, check.cite, check.reservations)
 
 
 def counting(error: MethodError) -> str:
@@ -168,7 +172,7 @@ def _finding(error: MethodError, currency: str) -> str:
         titles = [f"“{it.title}”" for it in error.checks if it.basis == "benchmarked"]
         return f"It was not measured, but held against {listed(titles, most=3)} as a benchmark."
     gap, full = check.differences[0], (check.charges[1:] or check.figures or (0,))[0]
-    subject = "the charge that the figure feeds" if check.charges else "the figure"
+    subject = "the charge that the figure feeds" if check.charges and check.figures else "the figure"
     if not gap:
         return f"It is measured: {subject} equals the full one."
     part = f" ({share(abs(gap), abs(full))})" if full else ""

@@ -82,7 +82,7 @@ def add_capital(book: Book, assessment: Assessment, about: str) -> None:
     note(ratios.headline(capital, currency))
     if not ratios.has_full(capital):
         return
-    line("With the methods in use taken in full", "As filed", "In full", look="section")
+    line("With the methods in use taken in full", ratios.start_of(capital), "In full", look="section")
     for pair in ratios.pairs(capital):
         line(pair.label, pair.filed, pair.full, unit=pair.unit)
     if capital.stated and capital.ratio is not None:

@@ -1,18 +1,23 @@
-"""What the board's page shows. Each part has a fixed most, so that the page is always one."""
+"""What the board's page shows. The lists take the room that the paragraphs leave, so that the page is one."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from dataclasses import dataclass
+from textwrap import wrap
 
 from proportia.engine.model.assessment import Assessment, Bearing, Decision
-from proportia.reports.common import errors
+from proportia.reports.common import errors, readiness
+from proportia.reports.common.capital import headline
 from proportia.reports.common.outline import Outline, Point, grouped
 from proportia.reports.common.wording import shorten
 from proportia.reports.pack.sources import best_estimate, counted_estimate
 
-_LINES, _MOST_POINTS = 10, 3
+_MOST_LINES, _MOST_POINTS = 10, 3
 _LONGEST_COMMENTARY, _LONGEST_PROVISO, _LETTERS_IN_LINE = 480, 300, 100
+# Heights in millimetres. `_PAGE` is what the headings, the totals and their notes leave of the page.
+_PAGE, _TEXT_LINE, _BOX, _ROW, _ROW_LINE, _POINT, _LEAST_FOR_METHODS = 147, 4.5, 6, 6, 3.9, 9.2, 20
+_LETTERS_IN_TITLE, _LETTERS_IN_PLACE = 36, 15
 
 
 @dataclass(frozen=True)
@@ -45,15 +50,15 @@ def board(assessment: Assessment, outline: Outline) -> Board:
     said = " ".join(str(fact.value).split()) if fact and fact.value else ""
     commentary = shorten(said, _LONGEST_COMMENTARY)
     proviso = shorten(assessment.proviso or "", _LONGEST_PROVISO)
-    room = _LINES - sum(len(text) // _LETTERS_IN_LINE + 2 for text in (commentary, proviso) if text) // 2
-    room -= 2 * bool(commentary and proviso) + bool(assessment.capital)
-    lines = _lines(outline)
-    if len(lines) > room:
-        largest = sorted(lines, key=lambda line: -abs(line.figure or 0))[: room - 1]
-        shown = [line for line in lines if line in largest]
-    else:
-        shown = lines
+    room, lines = _room(assessment, commentary, proviso), _lines(outline)
     points = [point for point in grouped(assessment.findings) if point.finding.severity != "note"]
+    fitting = int((room - _LEAST_FOR_METHODS) // _POINT)
+    points = sorted(points, key=lambda point: not point.finding.blocks)[: min(max(fitting, 1), _MOST_POINTS)]
+    room -= _POINT * len(points)
+    shown = sorted(lines, key=lambda line: -abs(line.figure or 0))[:_MOST_LINES]
+    while shown and sum(map(_row_height, shown)) + _ROW * (len(shown) < len(lines)) > room:
+        shown.pop()
+    shown = [line for line in lines if line in shown]
     return Board(
         lines=shown,
         more=len(lines) - len(shown),
@@ -62,8 +67,31 @@ def board(assessment: Assessment, outline: Outline) -> Board:
         commentary=commentary or None,
         commentary_cut=commentary != said,
         proviso=proviso or None,
-        points=sorted(points, key=lambda point: not point.finding.blocks)[:_MOST_POINTS],
+        points=points,
     )
+
+
+def _room(assessment: Assessment, commentary: str, proviso: str) -> float:
+    """What the paragraphs leave for the methods and the open points. Their fixed words are counted roughly."""
+    firm, capital = assessment.submission.undertaking, assessment.capital
+
+    def height(letters: int) -> float:
+        return (letters // _LETTERS_IN_LINE + 1) * _TEXT_LINE
+
+    claimed = any(decision.verdict == "claimed" for decision in assessment.decisions)
+    used = height(len(shorten(firm.name, 110)) + 180 + 80 * claimed + 50 * bool(assessment.house_rules))
+    if assessment.readiness:
+        used += _BOX + height(len(readiness.why(assessment.readiness)) + 40 + 70 * assessment.in_breach)
+    used += sum(_BOX + height(len(text) + 50) for text in (commentary, proviso) if text)
+    if capital:
+        used += 2 + height(len(headline(capital, firm.currency)) + 70)
+    return _PAGE - used
+
+
+def _row_height(line: Line) -> float:
+    title = wrap(line.title + " (claimed)" * line.claimed, _LETTERS_IN_TITLE)
+    place = wrap(shorten(line.where, 30), _LETTERS_IN_PLACE)
+    return _ROW + _ROW_LINE * (max(len(title), len(place), 1 + (" " in line.basis)) - 1)
 
 
 def _covered(assessment: Assessment) -> dict[Bearing, float]:

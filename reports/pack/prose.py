@@ -27,7 +27,7 @@ def case_for(assessment: Assessment, decision: Decision) -> str:
                 in_words(len(attested), "attestation") + (f" ({listed(who, most=3)})" if who and signed else "")
             )
         if len(tests) > len(attested):
-            ways.append(f"{in_words(len(tests) - len(attested), 'test')} of what it has stated")
+            ways.append(f"{in_words(len(tests) - len(attested), 'test')} of its data")
         sentences.append(f"The case rests on {listed(ways)}, which the table sets out.")
     for limit in (limit for limit in assessment.limits if limit.id in decision.counted):
         sentences.append(_against(assessment, decision, limit, currency))

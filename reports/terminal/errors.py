@@ -58,7 +58,7 @@ def _notes(decision: Decision, error: MethodError) -> Iterator[str]:
         working += "; more in the pack" * (len(steps) > _MOST_STEPS)
         figure = f": {errors.ends(check.figures)}" * bool(check.figures)
         yield f"{check.title}{figure}" + f" ({working})" * bool(working) + "."
-        if check.charges:
+        if check.charges and check.figures:
             yield "The row shows the charge that the figure feeds."
         if check.reservations:
             yield " ".join(("Only a benchmark.", *check.reservations))
@@ -80,7 +80,7 @@ def print_capital(out: Console, assessment: Assessment) -> None:
     out.print(modules)
     out.print(_plain(ratios.reconciliation(capital, currency)), style=None if capital.reconciles else "bold red")
     if ratios.has_full(capital):
-        both = table(currency, "As filed", "In full", right=("As filed", "In full"))
+        both = table(currency, *(heads := (ratios.start_of(capital), "In full")), right=heads)
         for pair in ratios.pairs(capital):
             both.add_row(pair.label, *map(_plain, pair.shown), style="bold" if pair.unit == "rate" else None)
         out.print()

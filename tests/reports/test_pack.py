@@ -43,34 +43,40 @@ def test_the_pdf_reads_back_with_contents_bookmarks_and_running_heads(assessment
     assert "EUR 16,500" in " ".join(rest)
 
 
-def test_the_boards_page_is_one_however_crowded(assessment, decision, limit, read_pdf):
+@pytest.mark.parametrize("wordy", [True, False])
+def test_the_boards_page_is_one_however_crowded(assessment, decision, read_pdf, wordy):
     bare = {"conditions": [], "working": None, "readings": [], "counted": {}, "in_use": True}
     title = "Net claims provision by a benchmark portfolio for each of the accident years"
     decisions = [
         decision(segment=f"{number} {'W' * 60}", method=f"m{number}", title=title, verdict=verdict, **bare)
         for number, verdict in enumerate(["claimed"] * 14 + ["left_out"] * 2)
     ]
-    finding = {"severity": "error", "code": "x", "place": "Here " * 30}
+    finding = {"severity": "error", "code": "x", "place": "Here " * 30, "blocks": True}
     total = {"whole": 1e12, "size": 1e11, "assessed": 1, "not_assessed": ["x"], "against_policy": 1, "bound": 1e11}
     crowded = assessment(
         decisions,
         name="Very long name " * 30,
         methods={f"m{n}": {"id": "own", "title": "Own", "cite": "1", "topic": "", "summary": ""} for n in range(16)},
-        proviso="These permissions hold only once methods are given up. " * 20,
+        proviso="These permissions hold only once methods are given up. " * 20 if wordy else None,
+        house_rules={"folder": "house", "files": {}},
+        capital={"basic_scr": 1, "scr": 1, "scr_full": 1, "reconciles": False, "cite": "1", "working": {}}
+        | {"measured": ["a", "b"], "stated": ["c", "d"], "not_in_full": ["e", "f"], "ratio": 1},
         findings=[finding | {"message": f"Long finding {number}. " * 30} for number in range(5)],
-        readiness={"ready": False, "why": "A reason, and another. " * 14},
+        readiness={"ready": False, "why": "A reason, and another. " * 14, "state": "incomplete"},
         possible_error={
             "move": 0.1,
             "totals": [total | {"bears_on": it, "within_policy": "met"} for it in ("provisions", "capital")],
             "solvency": None,
         },
     )
-    crowded.submission.undertaking.facts["board_commentary"] = Fact(value="Our own words, at length. " * 60)
+    crowded.submission.undertaking.facts["board_commentary"] = Fact(
+        value="Our own words, at length. " * 60 if wordy else None
+    )
     pdf = read_pdf(crowded)
     marked = bookmarks(pdf)
     assert marked["2 Register of simplifications"] == marked["1 For the board"] + 1
     page = pages(pdf)[marked["1 For the board"] - 1]
-    assert "These permissions hold only" in page and "Our own words" in page
+    assert ("These permissions hold only" in page and "Our own words" in page) == wordy
     assert "Two methods in use are neither permitted nor claimed" in page
 
 
