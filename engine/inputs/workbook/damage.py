@@ -85,8 +85,12 @@ def lost_columns(sheet: Sheet, grid: Grid, header: Header, given: int | None) ->
 
 
 def merged_cells(sheet: Sheet, grid: Grid, header: Header) -> Iterator[Fault]:
-    """They show one value for several cells, and hold it in the first alone."""
-    read = {column for key, column in header.columns.items() if not sheet.columns[key].guide}
+    """They show one value for several cells, and hold it in the first alone.
+
+    Merged evidence still opens: a blank there can't help, and the self-assessment names each answer that lacks it.
+    """
+    harmless = ("evidence", "by", "date") if sheet in (layout.ATTESTATIONS, layout.INPUTS) else ()
+    read = {it for key, it in header.columns.items() if not (sheet.columns[key].guide or key in harmless)}
     for rows, columns in grid.merged:
         covered = [it for it in read if it in columns and (len(rows) > 1 or it != columns.start)]
         cells = (grid.cell(row, it) for row in range(rows.start, min(rows.stop, len(grid.rows))) for it in read)

@@ -2,6 +2,7 @@
 
 import io
 import random
+import shutil
 
 import openpyxl
 import pytest
@@ -43,7 +44,9 @@ def filled(page):
 
 
 def merge_cells(page, dice):
-    first, down = dice.choice(filled(page)), dice.random() < 0.7
+    read = [it for it in filled(page) if page.cell(4, it.column).value not in ("Evidence", "Given by", "Date")]
+    first, down = dice.choice(read), dice.random() < 0.7
+    down |= page.cell(4, first.column + 1).value == "Evidence"
     page.merge_cells(None, first.row, first.column, first.row + down, first.column + (not down))
 
 
@@ -107,6 +110,18 @@ def test_copies_and_lookalikes_are_the_users_own(tmp_path):
         book["Methods"].merge_cells("G5:H5")
         book["Methods"].merge_cells("A9:C10")
     assert as_data(proportia.load(path)) == clean
+
+
+def test_a_stored_workbook_with_merged_evidence_opens_and_is_told_what_lacks_it(tmp_path):
+    stored = shutil.copy(ROOT / "tests/stored/format-1/submission.xlsx", tmp_path / "stored.xlsx")
+    before = proportia.assess(proportia.load(stored))
+    with edited(stored) as book:
+        page = book["Attestations"]
+        column = [it.value for it in page[4]].index("Evidence") + 1
+        page.merge_cells(None, 5, column, page.max_row, column)
+    after = proportia.assess(proportia.load(stored))
+    assert [it.verdict for it in after.decisions] == [it.verdict for it in before.decisions]
+    assert any(it.code == "no_evidence" and it.blocks for it in after.findings)
 
 
 def second_sheet(book):
