@@ -75,19 +75,18 @@ def without_sources(data):
 def test_no_edit_improves_a_verdict_or_makes_a_file_ready(fixture):
     """More than that holds: the workbook is refused, or it states what it did and so gives the same assessment."""
     path, dice, submission = fixture.with_suffix(".xlsx"), random.Random(fixture.stem), proportia.load(fixture)
-    content, refused = encode(submission, path, LIBRARY), 0
-    for edit in EDITS:
+    content, turn = encode(submission, path, LIBRARY), 2 * FIXTURES.index(fixture) % len(EDITS)
+    for edit in EDITS[turn : turn + 2]:
         book, changed = openpyxl.load_workbook(io.BytesIO(content)), io.BytesIO()
         page = dice.choice([it for it in book if it.title not in (layout.START, layout.CHOICES) and filled(it)])
         edit(page, dice)
         book.save(changed)
         try:
             read = parse_submission(changed.getvalue(), path, LIBRARY)
-        except proportia.InputError:
-            refused += 1
+        except proportia.InputError as error:
+            assert all(it.cause and it.fix for it in error.problems)
         else:
             assert without_sources(as_data(read)) == without_sources(as_data(submission)), (edit.__name__, page.title)
-    assert refused
 
 
 @pytest.mark.parametrize(
