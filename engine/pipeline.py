@@ -6,14 +6,15 @@ import datetime
 
 from proportia.engine.decide import Selection, Verdicts, eligibility_of, firm_limits
 from proportia.engine.evaluate import Evaluation
-from proportia.engine.explain import Review, compare, recorded, self_assessed, sign_off_state
+from proportia.engine.explain import Review, adopted, compare, picked, recorded, screened, self_assessed, sign_off_state
 from proportia.engine.inputs.readers import earlier_periods
 from proportia.engine.model import Assessment, Comparison, Submission
 from proportia.engine.model.addresses import with_facts
+from proportia.engine.model.screen import Screen
 from proportia.engine.model.submission import Fact, Holding
 from proportia.engine.rulebook import Library
 
-__all__ = ["assess", "between_periods", "between_rulebooks", "decide", "under"]
+__all__ = ["adopted", "assess", "between_periods", "between_rulebooks", "decide", "picked", "screen", "under"]
 
 
 def decide(submission: Submission, library: Library) -> Assessment:
@@ -37,6 +38,11 @@ def assess(submission: Submission, library: Library) -> Assessment:
     return assessment.model_copy(
         update={"comparisons": tuple(comparisons), "sign_off": sign_off_state(assessment, library)}
     )
+
+
+def screen(submission: Submission, library: Library) -> Screen:
+    """Every method of the rulebook against what is known of the firm, without verdicts."""
+    return screened(submission, library.rulebook_of(submission))
 
 
 def _review(submission: Submission, library: Library) -> Review:

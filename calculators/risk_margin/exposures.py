@@ -28,6 +28,7 @@ _NEEDED = {
     "life": ("model_points", "mortality_table"),
     "non_life": ("standard_segment", "net_payments", "bound_premiums", "gross_earned_premiums"),
 }
+_ALSO_FOR_OTHER_ENDS = ("standard_segment", "net_payments")  # A return gives these, and simpler levels use them.
 _OTHERS = (*_NEEDED["non_life"], "ceded_payments", "reinsurers", "reinsurance_relief")
 SEGMENT_COLUMNS = ("id", "business", *(f"{name}?" for name in (*_OF_BOOK, *_OTHERS)))
 
@@ -64,11 +65,11 @@ class Exposure:
 
 
 def not_begun(segments: DataFrame) -> list[str]:
-    """What to ask of the segments that give nothing for a projection. Cash flows alone serve the simpler levels too."""
+    """What to ask of the segments that give nothing for a projection."""
     return [
         f"segments.{name}@{row['id']}"
         for row in segments.to_dict("records")
-        if all(_blank(row[name]) for name in _NEEDED[row["business"]] if name != "net_payments")
+        if all(_blank(row[name]) for name in _NEEDED[row["business"]] if name not in _ALSO_FOR_OTHER_ENDS)
         for name in _NEEDED[row["business"]]
         if _blank(row[name])
     ]

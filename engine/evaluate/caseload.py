@@ -6,7 +6,7 @@ import contextlib
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from proportia.engine.evaluate.calculations import calculate, has_inputs
+from proportia.engine.evaluate.calculations import calculate, calculate_or_explain, has_inputs
 from proportia.engine.evaluate.cases import Case, Holder, TableRow, Viewpoint
 from proportia.engine.evaluate.firm import Firm
 from proportia.engine.evaluate.links import Links
@@ -23,8 +23,8 @@ _LONGEST_CHAIN = 40
 class Caseload:
     """Every case of a submission, calculated."""
 
-    def __init__(self, firm: Firm) -> None:
-        self.firm, self.rulebook = firm, firm.rulebook
+    def __init__(self, firm: Firm, lenient: bool = False) -> None:
+        self.firm, self.rulebook, self.lenient = firm, firm.rulebook, lenient
         self.resolver = Resolver(firm, Links(self).follow, self._charges)
         self.by_holder: dict[str | None, list[Case]] = {}
         self.by_method: dict[str, list[Case]] = defaultdict(list)
@@ -84,7 +84,7 @@ class Caseload:
 
     def others(self, case: Case, methods: Iterator[Method]) -> Iterator[Case]:
         """Those methods for the case's segment, calculated where they have their inputs."""
-        for method in (it for it in methods if _fits(it, case.holder)):
+        for method in (it for it in methods if fits(it, case.holder)):
             other = next((it for it in self.by_holder[case.segment] if it.method is method), None)
             if other is None:
                 other = Case(case.holder, case.entry, case.path, method=method)
@@ -111,7 +111,9 @@ class Caseload:
             return
         self._running.append(case)
         try:
-            case.working, case.lacking, _ = calculate(self.facts(case), binding)
+            case.working, case.lacking, _ = (calculate_or_explain if self.lenient else calculate)(
+                self.facts(case), binding
+            )
         except InputError as error:
             self.firm.problems += error.problems
         self._running.pop()
@@ -144,7 +146,7 @@ class Caseload:
         fitting = [
             Case(holder, self._unlisted[name], holder.path, method=method)
             for name, method in methods.items()
-            if _fits(method, holder)
+            if fits(method, holder)
         ]
         found: set[str] = set()
         # A method that takes another's result has its inputs once that other is found.
@@ -169,7 +171,7 @@ class Caseload:
         ] or [case]
 
 
-def _fits(method: Method, holder: Holder) -> bool:
+def fits(method: Method, holder: Holder) -> bool:
     if holder.segment is None:
         return method.level != "segment"
     return method.level != "undertaking" and method.business in (None, holder.segment.business)

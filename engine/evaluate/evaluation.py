@@ -11,11 +11,14 @@ from proportia.engine.rulebook.contents import Rulebook
 
 
 class Evaluation:
-    """A submission under a rulebook, with every case calculated."""
+    """A submission under a rulebook, with every case calculated.
 
-    def __init__(self, submission: Submission, rulebook: Rulebook) -> None:
+    Where it is `lenient`, a case whose calculator rejects an input just has no result.
+    """
+
+    def __init__(self, submission: Submission, rulebook: Rulebook, lenient: bool = False) -> None:
         self.rulebook, self.firm = rulebook, Firm(submission, rulebook)
-        self.caseload = Caseload(self.firm)
+        self.caseload = Caseload(self.firm, lenient)
         self.resolver = self.caseload.resolver
         self.errors = MethodErrors(self.caseload)
         self.tester = ConditionTester(self.caseload, self.errors)

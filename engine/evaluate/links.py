@@ -39,7 +39,8 @@ class Links:
             return read_value(total, spec), " + ".join(names)
         except Unreadable as fault:
             fix = "Check that method's inputs, or give the figure itself."
-            self._firm.report(path or reader.path, f"`{fact}` from {listed(list(references))}: {fault.cause}", fix)
+            if path or not self._caseload.lenient:
+                self._firm.report(path or reader.path, f"`{fact}` from {listed(list(references))}: {fault.cause}", fix)
             return None, ""
 
     def _named(self, reader: Viewpoint, reference: str, path: KeyPath) -> tuple[list[Case], str | None]:

@@ -134,13 +134,7 @@ class Explainer:
 
     def _refused(self, eligibility: Eligibility, conditions: tuple[ConditionOutcome, ...]) -> _Words:
         failed = [condition for condition in conditions if condition.outcome == "not_met"]
-        reasons = [
-            f"{opening}: {'; '.join(map(_failure, some))}."
-            for opening, of_house in (("Not met", False), ("Not met under the house rules", True))
-            if (some := [condition for condition in failed if condition.house_rule is of_house])
-        ]
-        contradictions = (test.contradiction for test in _failing(failed))
-        reasons += dict.fromkeys(filter(None, contradictions))
+        reasons = not_met(failed)
         broken = self.selection.breaks_alone(eligibility)
         for name in broken:
             limit, used = self.selection.limits[name], eligibility.alone[name][0]
@@ -269,6 +263,16 @@ class Explainer:
             f"Another method does its job in the best set{f': {rival.method.title}' if rival else ''}.",
             None,
         )
+
+
+def not_met(failed: list[ConditionOutcome]) -> list[str]:
+    """Sentences on the conditions that fail: the law's, the house's, and what contradicts an answer."""
+    reasons = [
+        f"{opening}: {'; '.join(map(_failure, some))}."
+        for opening, of_house in (("Not met", False), ("Not met under the house rules", True))
+        if (some := [condition for condition in failed if condition.house_rule is of_house])
+    ]
+    return [*reasons, *dict.fromkeys(filter(None, (test.contradiction for test in _failing(failed))))]
 
 
 def _few(names: list[str], most: int = 4) -> list[str]:

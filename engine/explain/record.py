@@ -9,6 +9,7 @@ from proportia.engine.explain.capital import capital_of, on_capital
 from proportia.engine.explain.derived_facts import derivations_shown, figures_of, on_derivations
 from proportia.engine.explain.duties import duty_states, on_duties
 from proportia.engine.explain.findings.consistency import on_consistency
+from proportia.engine.explain.findings.declarations import on_declarations
 from proportia.engine.explain.findings.errors import on_errors
 from proportia.engine.explain.findings.limits import on_limits, proviso
 from proportia.engine.explain.findings.methods import on_methods
@@ -32,6 +33,7 @@ def recorded(review: Review) -> Assessment:
         *on_methods(review),
         *on_consistency(review),
         *on_errors(review),
+        *on_declarations(review),
         *on_capital(review, capital),
         *on_duties(review, duties),
         *on_derivations(review),

@@ -27,13 +27,14 @@ def faults(rulebook: Rulebook) -> Iterator[tuple[str, str, str, str]]:
         ("method", rulebook.methods, _method),
         ("gate", rulebook.gates, _gate),
         ("question", rulebook.questions, lambda book, it: (*_selected(book, it), *_facts(book, it.asks))),
-        ("implausible", rulebook.implausibles, _implausible),
+        ("implausible", rulebook.implausibles, lambda book, it: _without_method(book, it.when)),
         (
             "advice",
             rulebook.shared_advice,
             lambda book, it: (*_selected(book, it), *_for_each_method(book, [it.when], it.methods)),
         ),
         ("doubt", rulebook.doubts, _doubt),
+        ("relevance", rulebook.relevances, _relevance),
         ("derivation", rulebook.derivations, _derivation),
         ("counterpart", rulebook.counterparts, _counterpart),
         ("aggregation", rulebook.aggregations, lambda book, it: _calculator(book, it, "aggregation", it.aggregation)),
@@ -150,9 +151,20 @@ def _selected(rulebook: Rulebook, entry: schema.ForMethods) -> Iterator[_Fault]:
     yield from _among("job", filter(None, [entry.job]), {it.job for it in rulebook.methods.values() if it.job})
 
 
-def _implausible(rulebook: Rulebook, entry: schema.Implausible) -> Iterator[_Fault]:
-    yield from condition_faults(rulebook, [entry.when])
-    if any(test.output for test in walk([entry.when])):
+def _relevance(rulebook: Rulebook, entry: schema.Relevance) -> Iterator[_Fault]:
+    yield from _selected(rulebook, entry)
+    yield from _among("topic", entry.topics, {it.topic for it in rulebook.methods.values()})
+    yield from _among("risk", entry.charges, rulebook.risks)
+    yield from _without_method(rulebook, entry.not_when, entry.only_if)
+    yield from _facts(rulebook, [entry.reported_as, entry.less, *entry.weighed_by])
+    for name in filter(None, (entry.reported_as, entry.less, *entry.weighed_by)):
+        if (spec := rulebook.facts.fact(name)) and (spec.kind != "money" or spec.is_list):
+            yield f"'{name}' is not an amount of money.", RULE_FIX
+
+
+def _without_method(rulebook: Rulebook, *conditions: Condition | None) -> Iterator[_Fault]:
+    yield from condition_faults(rulebook, conditions)
+    if any(test.output for test in walk(conditions)):
         yield "It is tested without a method, so it can read no output.", RULE_FIX
 
 

@@ -42,6 +42,7 @@ class Rulebook:
     implausibles: dict[str, schema.Implausible]
     shared_advice: dict[str, schema.SharedAdvice]
     doubts: dict[str, schema.Doubt]
+    relevances: dict[str, schema.Relevance]
     derivations: dict[str, Derivation]
     counterparts: dict[str, schema.Counterpart]
     aggregations: dict[str, schema.Aggregation]
@@ -88,6 +89,18 @@ class Rulebook:
                 for it in shared
             ),
         ]
+
+    def relevance_of(self, method: Method) -> list[schema.Relevance]:
+        return [
+            it for it in self._for(method, self.relevances.values()) if method.topic in (it.topics or [method.topic])
+        ]
+
+    @cached_property
+    def risks(self) -> dict[str, str]:
+        """The names and labels of the charges that the SCR tree can be given."""
+        tables = (name for entry in self.aggregations for name in self.bindings["aggregation", entry].facts)
+        columns = (self.facts.value(f"{name}.risk") for name in tables)
+        return next((column.choices for column in columns if column), {})
 
     def _for(self, method: Method, entries: Iterable[_ForMethods]) -> list[_ForMethods]:
         return [

@@ -26,6 +26,7 @@ _TYPES: dict[str, tuple[type[schema.Entry], str]] = {
     "implausible": (schema.Implausible, "implausibles"),
     "advice": (schema.SharedAdvice, "shared_advice"),
     "doubt": (schema.Doubt, "doubts"),
+    "relevance": (schema.Relevance, "relevances"),
     "derivation": (schema.Derivation, "derivations"),
     "counterpart": (schema.Counterpart, "counterparts"),
     "aggregation": (schema.Aggregation, "aggregations"),
@@ -59,7 +60,7 @@ def load(preamble: Preamble, facts: Dictionary, layers: Sequence[Iterable[RuleFi
         problems.append(Problem(file, name, cause, fix))
 
     expander, built["rulebook"] = Expander(built["condition"], facts), {preamble.rulebook: preamble}
-    for kind in ("rulebook", "method", "limit", "gate", "doubt", "implausible", "advice"):
+    for kind in ("rulebook", "method", "limit", "gate", "doubt", "implausible", "advice", "relevance"):
         for name, entry in built[kind].items():
             try:
                 built[kind][name] = _written_out(entry, expander, preamble)
@@ -132,6 +133,8 @@ def _written_out(entry: schema.Entry, expander: Expander, preamble: Preamble) ->
         return expander.method(_with_common_keys(entry, preamble))
     if isinstance(entry, schema.Limit):
         return expander.within(entry, entry.cite, "exempt_when")
+    if isinstance(entry, schema.Relevance):
+        return expander.within(entry, preamble.source, "not_when", "only_if")
     if isinstance(entry, schema.Gate):
         needs = expander.expand(entry.needs, preamble.cites.get(entry.gate, ""), listed=True)
         return expander.within(entry, "", "when").model_copy(update={"needs": needs})

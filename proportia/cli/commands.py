@@ -10,7 +10,7 @@ from typing import NoReturn
 
 import typer
 
-from proportia.cli import assessing, catalogue, importing, periods, progress, proof, serving, starting
+from proportia.cli import assessing, catalogue, importing, periods, progress, proof, screening, serving, starting
 from proportia.engine.model import InputError
 
 app = typer.Typer(
@@ -23,6 +23,8 @@ app.command()(serving.serve)
 app.command()(starting.init)
 app.command()(starting.refresh)
 app.command()(starting.convert)
+app.command()(screening.screen)
+app.command()(screening.adopt)
 app.command()(assessing.check)
 app.command()(assessing.selfcheck)
 app.command()(assessing.pack)

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 Into = Annotated[Path, typer.Option("--output", "-o", "--into", help="The submission to add it to.", readable=False)]
 app = typer.Typer(help="Take figures from a file that you already have.", no_args_is_help=True)
-_NEXT = "An import attests nothing. Next: proportia check {}"
+_NEXT = "An import attests nothing. Next: proportia screen {}"
 
 
 @app.command()

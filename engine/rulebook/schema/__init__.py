@@ -18,6 +18,7 @@ from proportia.engine.rulebook.schema.limits import Bound, Limit, Policy
 from proportia.engine.rulebook.schema.methods import Advice, Method, SharedAdvice
 from proportia.engine.rulebook.schema.notes import Duty, Flag, Flags, Listing, Paragraph, ReadingEntry
 from proportia.engine.rulebook.schema.preamble import Preamble
+from proportia.engine.rulebook.schema.relevance import Relevance
 
 __all__ = [
     "COMPARISONS",
@@ -48,6 +49,7 @@ __all__ = [
     "Policy",
     "Preamble",
     "ReadingEntry",
+    "Relevance",
     "ScopeQuestion",
     "SharedAdvice",
     "ValueSpec",
