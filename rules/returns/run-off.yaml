@@ -26,3 +26,4 @@ cash_flows:
 triangles:
   paid_triangle: {template: S.19.01, origins: R0110..R0250, lags: C0010..C0150}
   net_paid_triangle: {template: S.19.01, origins: R0510..R0650, lags: C1200..C1340}
+triangles_of_all_lines: [S.19.01.21]  # The public one.

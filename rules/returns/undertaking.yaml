@@ -259,7 +259,7 @@ history:
     special_class_premiums:
       cells: S.05.01 R0110+R0120+R0130 C0060+C0090+C0150
       blank_is_zero: true
-      needs: S.05.01 R0110+R0120+R0130 C0010..C0160
+      agreeing: [S.05.01 R0110+R0120+R0130 C0010..C0160, S.05.01 R0110+R0120+R0130 C0200]
     accepted_reinsurance:
       cells: S.05.01 R0120+R0130 C0200 + S.05.01 R1410 C0270+C0280
       blank_is_zero: true

@@ -138,6 +138,9 @@ class Figures:
         """Held against the range of its fact. A zero that the range excludes is a blank."""
         if (figure.annual and not self.annual) or (figure.needs and not self.has(figure.needs, line)):
             return None
+        sums = [it for cells in figure.agreeing if (it := self.sum(cells))]
+        if len(sums) < len(figure.agreeing) or any(it.differs_from(sums[0]) for it in sums):
+            return None
         found = self.first(figure.cells, spec, line)
         if found is None and figure.blank_is_zero and self.covers(figure.cells):
             found = Found(Decimal(0), {})

@@ -8,9 +8,13 @@ from typing import Any
 
 from proportia.engine.inputs.importers.figures import MONEY, Cells, Figures, Found, is_spelt, stored
 from proportia.engine.inputs.importers.merge import FIRM, Merge
+from proportia.engine.inputs.readers.values import LONGEST_TEXT
 from proportia.engine.model.figures import listed, money
+from proportia.engine.model.submission import Fact, Source
 from proportia.engine.rulebook.schema import FactSpec
 from proportia.engine.rulebook.schema.returns import Answer, FactTable, Reported, StatedFact
+
+_YEARS = " | "  # Between the years in the source of a table of history.
 
 
 def fill_undertaking(merge: Merge, figures: Figures) -> None:
@@ -96,9 +100,17 @@ def fill_history(merge: Merge, years: Sequence[Figures]) -> None:
                 rows.append({spec.key[0]: figures.date.year} | row)
                 sources.append(figures.source(cells, summed=False))
         if rows:
-            files = listed(list(dict.fromkeys(it.file for it in sources)))
-            places = ". ".join(f"{it.cell} ({it.date and it.date.year})" for it in sources)
-            merge.rows(name, rows, sources[0].model_copy(update={"file": files, "cell": places}))
+            # The source cites each year, and goes on citing those that an earlier import gave.
+            old = merge.holder(FIRM).facts.get(name, Fact()).source
+            cited = {it[:4]: it for it in (old.cell or "").split(_YEARS) if it[:4].isdigit()} if old else {}
+            cited |= {str(it.date)[:4]: f"{str(it.date)[:4]}: {_cited(it)}" for it in sources}
+            place = _YEARS.join(cited[year] for year in sorted(cited))[-LONGEST_TEXT:]
+            merge.rows(name, rows, sources[0].model_copy(update={"cell": place}))
+
+
+def _cited(source: Source) -> str:
+    """A supervisor's workbook has all the years."""
+    return f"{source.cell}" if source.publisher else f"{source.cell} in {source.file}"
 
 
 def check_return(figures: Figures, merge: Merge) -> None:

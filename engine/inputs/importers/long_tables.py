@@ -9,6 +9,8 @@ from pathlib import Path
 
 from proportia.engine.inputs.importers.merge import Merge
 from proportia.engine.inputs.importers.table_files import table_file
+from proportia.engine.inputs.readers.enclosures import LARGEST_FILE
+from proportia.engine.inputs.readers.text_files import read_bytes
 from proportia.engine.inputs.readers.validation import reread
 from proportia.engine.inputs.storage.disk import save
 from proportia.engine.model.submission import Submission
@@ -21,6 +23,8 @@ def tables_beside(merge: Merge, folder: Path) -> Iterator[Submission]:
     for owner, name in sorted(merge.beside, key=str):
         fact = merge.holder(owner).facts[name]
         file, content = table_file(name, owner.segment, fact.value, merge.library.facts[name])
+        while os.path.lexists(folder / file) and read_bytes(folder / file, LARGEST_FILE) != content:
+            file = file.replace(".csv", "-new.csv")  # An earlier import's, which its user has since changed.
         files[folder / file] = content
         merge.put(name, fact.model_copy(update={"value": {"file": file}}), owner)
     merge.beside.clear()

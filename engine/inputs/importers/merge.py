@@ -86,7 +86,7 @@ class Merge:
                 value = old.value
             else:
                 long = True
-        if old.value not in (None, value) and not old.source and not old.to_confirm and (doubt or spec.columns):
+        if old.value != value and _is_typed(old) and (doubt or spec.columns):
             self.notes.append(f"{label}: yours was kept. To take the return's, remove it and import again.")
             return
         said = {"value": value, "evidence": doubt or evidence, "to_confirm": bool(doubt) or None}
@@ -151,11 +151,18 @@ class Merge:
         return new.model_copy(update={"replaced": old and old.replaced})
 
     def replacing(self, new: Source, label: str, value: Any, old: Source | None, about: Sequence[Any] = ()) -> Source:
-        told = (
-            f"{len(value)} {'rows' if isinstance(value[0], dict) else 'figures'}" if isinstance(value, list) else None
-        )
+        told = None
+        if isinstance(value, list):
+            told = "the table" if isinstance(value[0], dict) else f"{len(value)} figures"
         self.notes.append(f"{label}: replaced {told or _written(value)}. The source of the new figure keeps the old.")
         return _keeping(new, value, old, about)
+
+
+def _is_typed(fact: Fact) -> bool:
+    """A table that was rolled forward keeps its rows, and has no figure to lose."""
+    rows = [it for it in fact.value if isinstance(it, dict)] if isinstance(fact.value, list) else []
+    bare = rows and not any(isinstance(it, int | float) for row in rows for it in row.values())
+    return fact.value is not None and not (fact.source or fact.to_confirm or bare)
 
 
 def _times(value: Any, spec: ValueSpec, factor: Decimal) -> Any:

@@ -10,6 +10,7 @@ from proportia.engine.inputs.importers.figures import MONEY, Cells, Figures, Fou
 from proportia.engine.inputs.importers.lines import owners
 from proportia.engine.inputs.importers.merge import Merge, Owner
 from proportia.engine.inputs.readers.values import read_value
+from proportia.engine.model.figures import listed
 from proportia.engine.model.spellings import Unreadable
 from proportia.engine.model.submission import Source
 from proportia.engine.rulebook.schema.returns import CashFlows, Code, FlowGroup, Side, Triangle
@@ -33,6 +34,13 @@ def fill_run_off(merge: Merge, figures: Figures, side: Side) -> None:
                     merge.fact(name, rows, _triangle_source(figures, triangle, cells), by_line[line])
             if triangle.template in figures.found.whole or any(code.line == line for code in figures.found.cells):
                 merge.withdraw(name, by_line[line])
+    triangles = {it.template for it in layout.triangles.values()}
+    unplaced = {code.template for code in figures.found.cells if code.template in triangles and not code.line}
+    if unplaced and len(segments) > 1 and any(line.member for line in side.lines):
+        figures.notes.append(
+            f"A triangle in {listed(sorted(unplaced))} was not taken: it is of all lines together, or its title "
+            "doesn't name its line in English."
+        )
     for flows in (it for it in layout.cash_flows if it.business == side.business):
         if not figures.covers([{Code(flows.template, row): 1 for row in flows.years}]):
             continue

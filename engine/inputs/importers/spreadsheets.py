@@ -45,19 +45,21 @@ class Spreadsheet:
         own = template_in(grid.name) or template_in(PurePath(self._file).name)
         finder = Finder(grid, own[0] if own else "", self._framed, self._layout.contents)
         places = {variant: grid.place(*place) for variant, place in finder.variants.items()}
-        for variant, place in (places or ({own[1]: grid.name} if own else {})).items():
+        places = places or ({own[1]: grid.name} if own else {})
+        by_line = set() if places.keys() & self._layout.triangles_of_all_lines else self._triangles
+        for variant, place in places.items():
             if variant in self._layout.groups.templates:
                 raise of_a_group(self._file, f"it has the template {variant}", place)
         self._note_dates(grid.name, grid.name, at_most=Sureness.HINTED)
         line = self._line([grid.name or PurePath(self._file).stem])
         for table in finder.tables:
             self.found.named |= {table.template, *(code.template for code, _ in table.cells)} - {""}
-            if table.template in self._triangles:
+            if table.template in by_line:
                 beside = [text for _, text in _texts(grid, table.titles + table.labels * table.by_cell)]
                 if table.by_cell and any(map(_FOREIGN_SHEET.fullmatch, beside)):
                     continue
                 line = self._line(beside) or ("" if table.by_cell else line)
-            self._table(grid, table, finder.rest, line if table.template in self._triangles else "")
+            self._table(grid, table, finder.rest, line if table.template in by_line else "")
 
     def _table(self, grid: Grid, table: Block, footer: list[Place], line: str) -> None:
         page = Page(self._file, table.template, self._conventions)

@@ -73,6 +73,7 @@ Codes = Annotated[dict[str, int], PlainValidator(signed_codes)]
 class Reported(Entry):
     cells: Sums  # The first that the return fills is taken.
     needs: Sums = ()  # One of these must be filled too.
+    agreeing: Sums = ()  # These must all be filled, and be equal but for rounding.
     blank_is_zero: bool = False  # In a template that is there.
     annual: bool = False  # It is of twelve months only at the financial year's end.
     essential: bool = False  # A fault in it stops the import. Any other figure is left out, with a note.
@@ -266,6 +267,7 @@ class ReturnMap(Entry):
     checks: tuple[CrossCheck, ...]
     sides: tuple[Side, ...]
     cash_flows: tuple[CashFlows, ...]
+    triangles_of_all_lines: Names  # Variants of the templates.
     triangles: dict[str, Triangle]
     simplifications: Simplifications
     assets: Assets

@@ -35,7 +35,7 @@ def test_an_import_permits_nothing_and_cites_every_figure(example):
     submission = example.submission
     assert not any(it.allowed for it in proportia.assess(submission).decisions)
     facts = {name: it for holder in (submission.undertaking, *submission.segments) for name, it in holder.facts.items()}
-    assert all(it.source.cell.startswith("S.") and not it.by for it in facts.values())
+    assert all(it.source.cell.removeprefix("2025: ").startswith("S.") and not it.by for it in facts.values())
     answers = {name for name, it in facts.items() if isinstance(it.value, bool)}
     assert answers == {"uses_standard_formula", "uses_internal_model", "is_captive"}
 
@@ -143,6 +143,16 @@ def test_a_long_list_goes_into_a_file_beside_the_submission(tmp_path, name):
     assert table.read_text().splitlines()[1] == f"'-0,{1.25 if name == 'firm.yaml' else 1250},step_2,1.1250,ordinary"
 
 
+def test_a_table_that_was_changed_is_neither_overwritten_nor_taken_for_the_returns(tmp_path):
+    file = written(tmp_path / "r.xlsx", [*ASSETS, *([f"A{n}", *CORPORATE[1:]] for n in range(50))])
+    run("import", "qrt", file, "-o", tmp_path / "a.yaml", "--date", "2025-12-31")
+    (table,) = tmp_path.glob("*.csv")
+    table.write_text(changed := table.read_text("utf-8").replace("600", "700"), "utf-8")
+    run("import", "qrt", file, "-o", tmp_path / "b.yaml", "--date", "2025-12-31")
+    assert proportia.load(tmp_path / "b.yaml").undertaking.facts["bonds"].value["file"] != table.name
+    assert table.read_text("utf-8") == changed
+
+
 def test_a_failed_import_leaves_no_table_behind(tmp_path):
     file = written(tmp_path / "r.xlsx", [*ASSETS, *([f"A{n}", *CORPORATE[1:]] for n in range(50))])
     assert run("import", "qrt", file, "-o", tmp_path / "firm.doc", "--date", "2025-12-31").code == 2
@@ -226,6 +236,9 @@ def test_earlier_returns_fill_the_history(tmp_path):
     assert all("life_premiums" not in it for it in known["financial_years"])  # That half of S.05.01 wasn't given.
     assert known["underwriting_results"][0] == {"year": 2023, "premiums": 80, "claims": 50}
     assert values(merge.submission.segments[0])["earlier_risk_margin"] == 20
+    again = imported(tmp_path / "2025.xlsx", into=merge.submission).submission.undertaking.facts["financial_years"]
+    assert again == merge.submission.undertaking.facts["financial_years"]
+    assert "in 2023.xlsx | 2024: S.05.01 R0110 C0200" in again.source.cell
 
 
 def test_a_quarters_premiums_are_not_a_years(tmp_path):
@@ -266,3 +279,23 @@ def test_a_slip_in_the_map_is_an_error(tmp_path, old, new, cause):
             (tmp_path / folder / file.name).write_text(text.replace(old, new) if folder == "returns" else text, "utf-8")
     with pytest.raises(InputError, match=cause):
         _ = Library(tmp_path).returns
+
+
+def test_the_public_triangle_is_no_single_lines(tmp_path):
+    triangle = template("S.19.01.21", "C0010", ("R0250", 300), title="Example Motor Liability Mutual, in EUR")
+    merge = imported(written(tmp_path / "r.csv", provisions(), triangle))
+    assert not any("paid_triangle" in it.facts for it in merge.submission.segments)
+    assert "it is of all lines together" in said(merge)
+
+
+@pytest.mark.parametrize(("total", "special"), [(100, 0), (160, None)])
+def test_a_line_that_is_not_shown_is_zero_only_where_the_others_make_up_the_total(tmp_path, total, special):
+    premiums = template("S.05.01.02", "C0040 C0200", ("R0110", 100, total))
+    (year,) = figures(imported(written(tmp_path / "r.csv", premiums)))["financial_years"]
+    assert year.get("special_class_premiums") == special
+
+
+def test_the_rows_of_a_table_that_was_rolled_forward_are_filled(tmp_path):
+    path = small(tmp_path, ("  facts:\n", "  facts:\n    scr_charges: [{risk: market}]\n"))
+    assert run("import", "qrt", EXAMPLE, "-o", path).code == 0
+    assert figures(path)["scr_charges"][0]["charge"] > 0
