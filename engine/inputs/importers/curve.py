@@ -74,9 +74,10 @@ def _column(grid: Grid, currency: str, path: Path) -> tuple[int, int]:
 
 def _rates(grid: Grid, head: int, column: int, path: Path, spec: ValueSpec) -> tuple[int, list[float]]:
     """The row of the first maturity, and the rates from there."""
-    # The maturities stand left of every curve, and the rows above them may hold a 1 only in a curve's own column.
+    # A curve's own column may hold a 1 above its rates. The maturities' is left of them all, or has no name.
     left = next(at for at, cell in enumerate(grid.rows[head]) if _is_country(cell))
-    starts = ((row, at) for row, at, cell in grid.cells() if row > head and at < left and _is_year(cell, 1))
+    ones = ((row, at) for row, at, cell in grid.cells() if row > head and _is_year(cell, 1))
+    starts = ((row, at) for row, at in ones if at < left or is_blank(grid.cell(head, at)))
     first, years = next(starts, (len(grid.rows), 0))
     rates: list[float] = []
     while _is_year(grid.cell(row := first + len(rates), years), len(rates) + 1):
