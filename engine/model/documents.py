@@ -90,7 +90,7 @@ class _YamlBuilder:
     """Builds plain data from the parser's events, so that nesting and aliases are bounded as they come."""
 
     def __init__(self, text: str, file: str) -> None:
-        self.events = yaml.parse(text, Loader=_LOADER)
+        self.events: Iterator[Any] = iter(_LOADER(text).get_event, None)
         self.file = file
         self.problems: list[Problem] = []
         self.anchors: dict[str, tuple[Any, int]] = {}
@@ -139,7 +139,7 @@ class _YamlBuilder:
                 mark: Any = item.start_mark
                 typed.append((item.value, (mark.line, mark.column) == (end.line, end.column + 1)))
             end = item.end_mark
-        if start.flow_style and splits_a_figure(typed):
+        if start.flow_style and len(typed) > 1 and splits_a_figure(typed):
             self.problems += self.refuse(start, *SPLIT_FIGURE).problems
         return built
 
@@ -164,13 +164,13 @@ class _YamlBuilder:
                 cause = f"The key '{key.value}' is repeated from line {built.lines[key.value]}."
                 self.problems += self.refuse(key, cause, "Keep one of them.").problems
             built[key.value] = self.value(next(self.events), depth + 1)
-            built.lines[key.value] = key.start_mark.line + 1  # type: ignore[union-attr]
+            built.lines[key.value] = key.start_mark.line + 1
         return built
 
 
 def parse_yaml(text: str, file: str) -> Document:
-    builder = _YamlBuilder(text, file)
     try:
+        builder = _YamlBuilder(text, file)
         return Document(builder.document(), tuple(builder.problems))
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)

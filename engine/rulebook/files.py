@@ -30,7 +30,7 @@ class RuleFile(NamedTuple):
         if not isinstance(document.data, shapes):
             wanted = "a list of entries" if shapes[0] is list else "a mapping"
             raise refusal(self.name, f"The file must hold {wanted}.", RULE_FIX)
-        return _merged(document.data)
+        return _merged(document.data) if "<<" in self.text else document.data
 
 
 def files_in(folder: Path) -> list[RuleFile]:

@@ -9,7 +9,6 @@ import typer
 
 from proportia.cli.options import Json
 from proportia.engine.evaluate import calculate_alone
-from proportia.engine.inputs.storage import as_json as json_text
 from proportia.engine.model import to_the_cent
 from proportia.engine.rulebook import (
     Library,
@@ -35,6 +34,7 @@ def methods(
     as_json: Json = False,
 ) -> None:
     """Show the catalogue: each method's criteria, inputs, formula and citation."""
+    from proportia.engine.inputs.storage import as_json as json_text
     from proportia.reports.terminal import catalogue as show
 
     found: Any
@@ -61,6 +61,7 @@ def calc(
     as_json: Json = False,
 ) -> None:
     """Run one calculator and show its steps. It gives no verdict."""
+    from proportia.engine.inputs.storage import as_json as json_text
     from proportia.reports.terminal.catalogue import print_calculation
 
     library = Library.installed()

@@ -13,7 +13,6 @@ import typer
 
 from proportia.cli.options import File, Force, tell_saved
 from proportia.engine.inputs.readers import file_content, read_submission
-from proportia.engine.inputs.storage import refuse_to_overwrite, save
 from proportia.engine.model import listed, refusal
 from proportia.engine.rulebook import Library
 
@@ -35,6 +34,7 @@ def init(
 ) -> None:
     """Write a blank submission, or an example."""
     from proportia.engine.inputs.forms import blank_file, example_file
+    from proportia.engine.inputs.storage import refuse_to_overwrite, save
 
     if example and (business or method):
         raise refusal("", "An example has its own segments and methods.", "Leave out --business and --method.")

@@ -16,8 +16,8 @@ class Calculated(Entry):
     title: str
     cite: str
     calculator: str | None = None
-    inputs: dict[str, str] = {}
-    parameters: dict[str, str] = {}
+    inputs: dict[str, str] = Field(default_factory=dict)
+    parameters: dict[str, str] = Field(default_factory=dict)
     readings: Names = ()
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 from decimal import Decimal
+from functools import cached_property
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -13,6 +14,7 @@ from proportia.engine.model.submission import Business
 from proportia.engine.rulebook.schema.base import Entry, Names
 
 COMPARISONS = ("at_most", "less_than", "at_least", "more_than")
+_OPERATORS = ("unread", "given", "is_", "one_of", "begins_with", *COMPARISONS)
 
 
 class Part(Entry):
@@ -59,10 +61,9 @@ class Condition(Entry):
         return self
 
     def _operators(self) -> list[str]:
-        names = ("unread", "given", "is_", "one_of", "begins_with", *COMPARISONS)
-        return [name for name in names if getattr(self, name) is not None]
+        return [name for name in _OPERATORS if getattr(self, name) is not None]
 
-    @property
+    @cached_property
     def operator(self) -> str:
         return self._operators()[0]
 

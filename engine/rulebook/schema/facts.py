@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from proportia.engine.rulebook.schema.base import Entry, Names
 
@@ -24,7 +24,7 @@ class ValueSpec(Entry):
     more_than: Decimal | None = None
     at_most: Decimal | None = None
     less_than: Decimal | None = None
-    choices: dict[str, str] = {}
+    choices: dict[str, str] = Field(default_factory=dict)
     past: bool = False  # A date or a year of something that has happened, so not after the valuation date.
 
     @model_validator(mode="after")
@@ -47,7 +47,7 @@ class FactSpec(ValueSpec):
     scope: Literal["method", "segment", "undertaking", "any"]
     question: str
     list_from: int | None = None
-    columns: dict[str, ValueSpec] = {}
+    columns: dict[str, ValueSpec] = Field(default_factory=dict)
     key: Names = ()
     history: bool = False  # A table whose rows stay true, and to which each period adds its own.
     triangle: bool = False  # Its last diagonal must be that of the valuation date.

@@ -53,12 +53,12 @@ class Example(Entry):
     """A case that runs as a test. Each example after the first changes the first."""
 
     about: str | None = None
-    given: dict[str, Data] = {}
-    submission: dict[str, Data] = {}
+    given: dict[str, Data] = Field(default_factory=dict)
+    submission: dict[str, Data] = Field(default_factory=dict)
     verdict: Verdict | None = None
     fails: Names = ()
     result: float | None = None
-    outputs: dict[str, Data] = {}
+    outputs: dict[str, Data] = Field(default_factory=dict)
     findings: Names = ()
 
 
@@ -81,13 +81,14 @@ class Method(Calculated):
     fallback: bool = False
     conditions: tuple[Condition, ...] = ()
     needs: tuple[Need, ...] = ()
-    undertaking_inputs: dict[str, str] = {}  # In place of `inputs`, where it is listed on the undertaking.
+    # In place of `inputs`, where it is listed on the undertaking.
+    undertaking_inputs: dict[str, str] = Field(default_factory=dict)
     counterparts: Names = ()
     benchmarked_by: Names = ()
     raises_scr: bool = False  # A higher result can only raise the SCR.
     part_of_charge: bool = False  # Its figure goes into its risk's charge, and is not that charge.
     estimate_optional: bool = False  # It leaves the total as it is, so a policy asks for no estimate of its error.
-    takes: dict[str, str] = {}
+    takes: dict[str, str] = Field(default_factory=dict)
     per_row: str | None = None
     records: Names = ()
     advice: tuple[Advice, ...] = ()

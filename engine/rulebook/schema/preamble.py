@@ -44,7 +44,7 @@ class Preamble(Entry):
     applies_from: datetime.date | None = None
     applies_to: datetime.date | None = None
     cruder_needs: Condition | None = None
-    every_method: EveryMethod = EveryMethod()
+    every_method: EveryMethod = Field(default_factory=EveryMethod)
     example: str | None = None
     example_facts: dict[str, Data] = {}
 
