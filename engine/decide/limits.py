@@ -19,7 +19,7 @@ from proportia.engine.model.submission import Waiver
 from proportia.engine.rulebook import schema
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class FirmBound:
     """A bound in this firm's figures."""
 

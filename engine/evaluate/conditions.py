@@ -72,10 +72,12 @@ class ConditionTester:
         return found if found.outcome == "met" or found.is_incomplete else None
 
     def _may_hold(self, facts: Facts, condition: Condition) -> bool:
-        """False where its facts are not given, which is the usual case and not worth putting into words."""
+        """False where its facts are not given, or it is for the other business: usual, and not worth any words."""
         if condition.parts:
             return (all if condition.all_of else any)(self._may_hold(facts, part) for part in condition.parts)
         name = condition.fact
+        if name == "business" and isinstance(condition.is_, str) and facts.holder.segment and not facts.in_row(name):
+            return facts.holder.segment.business == condition.is_
         if name is None or condition.if_given or facts.holder.segment is None:
             return True
         return facts.is_begun(name.partition(".")[0]) or bool(facts.method and name in facts.method.takes)

@@ -15,6 +15,7 @@ from proportia.engine.model.assessment import Working
 from proportia.engine.model.errors import KeyPath
 from proportia.engine.model.spellings import Unreadable
 from proportia.engine.rulebook.bindings import Binding
+from proportia.engine.rulebook.contents import fact_named
 from proportia.engine.rulebook.schema import Derivation, FactSpec
 
 if TYPE_CHECKING:
@@ -57,6 +58,11 @@ class Derivations:
         self._resolver, self._rulebook = resolver, resolver.firm.rulebook
         self._runs: dict[tuple[Any, ...], Run] = {}
         self.disputes: dict[tuple[KeyPath, str], Dispute] = {}
+        # By fact, the derivations that something in the submission could start.
+        self._within_reach = {
+            name: [it for it in derivations if not resolver.firm.within_reach.isdisjoint(map(fact_named, it.from_))]
+            for name, derivations in self._rulebook.derivations_of.items()
+        }
 
     @property
     def runs(self) -> list[Run]:
@@ -65,7 +71,7 @@ class Derivations:
 
     def started(self, facts: Facts, name: str, own: bool = True) -> Iterator[tuple[Derivation, Facts]]:
         """The fact's derivations for which one of their `from` is given, each with the facts that it would see."""
-        for derivation in self._rulebook.derivations_of.get(name, ()):
+        for derivation in self._within_reach.get(name, ()):
             for seen in self._places(facts, self._rulebook.facts[name], derivation, own):
                 if any(map(seen.is_begun, derivation.from_)):
                     yield derivation, seen

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from decimal import Decimal
 from functools import cached_property
 
 from proportia.engine.evaluate.cases import Holder
+from proportia.engine.evaluate.tables import Rows
 from proportia.engine.model.errors import KeyPath, Problem
 from proportia.engine.model.figures import exact, money
 from proportia.engine.model.spellings import folded
 from proportia.engine.model.submission import SCALES, Segment, Submission, enclosed
-from proportia.engine.rulebook.contents import Rulebook
+from proportia.engine.rulebook.contents import Rulebook, fact_named
 from proportia.engine.rulebook.dictionary import BUILT_IN
 
 
@@ -25,9 +27,20 @@ class Firm:
         self.undertaking = Holder(None, ("undertaking",))
         self.segments = [Holder(it, ("segments", index)) for index, it in enumerate(submission.segments)]
         self.problems: list[Problem] = []
+        self._csv_tables: dict[tuple[str, str, int], Rows] = {}
 
     def in_units(self, amount: float | None) -> float | None:
         return amount if amount is None or self.scale == 1 else float(exact(amount) * self.scale)
+
+    def csv_table(self, name: str, pointer: Mapping[str, str], scale: int) -> Rows:
+        """A table in a file beside the submission, with its money multiplied by `scale`. All its readers share it."""
+        key = name, pointer["file"], scale
+        if key not in self._csv_tables:
+            spec, frame = self.rulebook.facts[name], enclosed(self.submission).tables[name, pointer["file"]]
+            amounts = [column for column in frame if spec.columns[column].kind == "money" and scale != 1]
+            frame = frame.assign(**{it: frame[it] * float(scale) for it in amounts})
+            self._csv_tables[key] = Rows(spec.columns, spec.key, frame, pointer)
+        return self._csv_tables[key]
 
     def money(self, amount: float | Decimal) -> str:
         return money(amount, self.currency)
@@ -56,6 +69,20 @@ class Firm:
     def best_estimates_by_size(self) -> float:
         """Their sum without signs, so that a negative one doesn't make every share look large."""
         return sum(abs(self.in_units(it.gross_best_estimate) or 0) for it in self.submission.segments)
+
+    @cached_property
+    def within_reach(self) -> frozenset[str]:
+        """The facts that are stated anywhere, or that derivations might give from those. Most facts are neither."""
+        holders = (self.submission.undertaking, *self.submission.segments)
+        entries = (entry for holder in holders for entry in holder.methods or ())
+        names = set(BUILT_IN).union(*(it.facts for it in holders), *(it.facts for it in entries))
+        while more := {
+            name
+            for name, derivations in self.rulebook.derivations_of.items()
+            if name not in names and any(fact_named(start) in names for it in derivations for start in it.from_)
+        }:
+            names |= more
+        return frozenset(names)
 
     def has_policy(self, limit: str) -> bool:
         """Whether the firm has set bounds for a limit that the rulebook leaves to it."""

@@ -105,20 +105,21 @@ def infer(shape: Shape, tests: tuple[Outcome, ...]) -> tuple[Outcome, ...]:
             return _network(shape).run(tests)
     rest = iter(tests)
     parts = [infer(part, tuple(islice(rest, _measure(part)[0]))) for part in shape[1]]
-    return (_joined(shape[0], (part[0] for part in parts)), *(node for part in parts for node in part))
+    return (_joined(shape[0], frozenset(part[0] for part in parts)), *(node for part in parts for node in part))
 
 
-def _joined(join: str, outcomes: Iterable[Outcome]) -> Outcome:
+@cache
+def _joined(join: str, outcomes: frozenset[Outcome]) -> Outcome:
     """A group of any width: repeating an outcome changes nothing."""
-    distinct = tuple(sorted(set(outcomes)))
+    distinct = tuple(sorted(outcomes))
     if not distinct:
         return "met" if join == "all_of" else "not_met"
     return infer((join, (None,) * len(distinct)), distinct)[0]
 
 
 def all_of(outcomes: Iterable[Outcome]) -> Outcome:
-    return _joined("all_of", outcomes)
+    return _joined("all_of", frozenset(outcomes))
 
 
 def any_of(outcomes: Iterable[Outcome]) -> Outcome:
-    return _joined("any_of", outcomes)
+    return _joined("any_of", frozenset(outcomes))

@@ -18,7 +18,7 @@ from proportia.engine.evaluate.tables import Rows
 from proportia.engine.model.assessment import Bearing, Level
 from proportia.engine.model.errors import KeyPath
 from proportia.engine.model.figures import exact, show
-from proportia.engine.model.submission import Fact, enclosed
+from proportia.engine.model.submission import Fact
 from proportia.engine.rulebook.dictionary import BUILT_IN, SEGMENT_FIELDS
 from proportia.engine.rulebook.schema import FactSpec, ValueSpec
 
@@ -160,6 +160,8 @@ class Facts:
             return any(each.is_begun(column) for each in self.per_segment()) if column else bool(self.firm.segments)
         if self.in_row(table) or table in BUILT_IN:
             return self.find(table) is not None
+        if table not in self.firm.within_reach:
+            return False
         stated = self.stated(table)
         if stated and column:
             return self.as_given(table, stated).has_value(column)
@@ -216,11 +218,7 @@ class Facts:
     def as_given(self, name: str, stated: Stated) -> Rows:
         """A table in the submission's unit, and with its links not followed."""
         spec, rows = self.dictionary[name], stated.fact.value
-        return Rows(
-            spec.columns,
-            spec.key,
-            enclosed(self.firm.submission).tables[name, rows["file"]] if isinstance(rows, dict) else rows,
-        )
+        return self.firm.csv_table(name, rows, 1) if isinstance(rows, dict) else Rows(spec.columns, spec.key, rows)
 
     def _typed(self, name: str, stated: Stated) -> Known | None:
         fact, level, path = stated
@@ -283,7 +281,7 @@ class Facts:
             rows = [{"risk": risk, "charge": it} for risk, it in self.resolver.method_charges(self.viewpoint).items()]
             return Known(name, BUILT_IN[name], Rows(BUILT_IN[name].columns, ("risk",), rows), ()) if rows else None
         firm, row, segment = self.firm, self.viewpoint.row, self.holder.segment
-        value: Any = getattr(segment, name, None)
+        value: Any = getattr(segment, name, None) if name in SEGMENT_FIELDS else None
         if name == "amount":
             value = firm.in_units(self.viewpoint.entry.amount) if row is None or row.alone else None
         elif name == "gross_best_estimate":
@@ -309,9 +307,7 @@ class Facts:
 
     def _rows(self, name: str, given: Any, spec: FactSpec, path: KeyPath, methods: list[str]) -> Rows:
         if isinstance(given, dict):
-            frame, scale = enclosed(self.firm.submission).tables[name, given["file"]], self.firm.scale
-            money = [column for column in frame if spec.columns[column].kind == "money" and scale != 1]
-            return Rows(spec.columns, spec.key, frame.assign(**{it: frame[it] * float(scale) for it in money}), given)
+            return self.firm.csv_table(name, given, self.firm.scale)
         rows = [
             {
                 column: self._value(f"{name}.{column}", cell, spec.columns[column], (*path, index, column), methods)

@@ -28,6 +28,8 @@ class Rows:
         self.specs, self.key, self.rows, self.pointer = specs, key, rows, pointer or {}
         # Columns with a link to a method that has no result.
         self.unresolved: list[str] = []
+        self._has_blank: dict[str, bool] = {}
+        self._shown: dict[tuple[str, ...], Table] = {}
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -79,7 +81,9 @@ class Rows:
     def has_blank(self, name: str) -> bool:
         if isinstance(self.rows, list):
             return any(cell is None for cell in self.column(name))
-        return name not in self.rows or bool(self.rows[name].isna().any())
+        if name not in self._has_blank:
+            self._has_blank[name] = name not in self.rows or bool(self.rows[name].isna().any())
+        return self._has_blank[name]
 
     def has_value(self, name: str) -> bool:
         if isinstance(self.rows, list):
@@ -123,7 +127,12 @@ class Rows:
 
     def shown(self, names: Sequence[str]) -> Table:
         """The named columns, after those that name the row."""
-        names = [*(key for key in self.key if key not in names), *names]
+        names = (*(key for key in self.key if key not in names), *names)
+        if names not in self._shown:
+            self._shown[names] = self._table(names)
+        return self._shown[names]
+
+    def _table(self, names: Sequence[str]) -> Table:
         units = {name: "text" if _is_nested(self.specs[name]) else self.specs[name].unit for name in names}
         return Table(
             columns=tuple(Column(name=name, label=self.specs[name].label, unit=units[name]) for name in names),

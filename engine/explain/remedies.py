@@ -57,7 +57,9 @@ class Room:
                 self.loads[counted.load.exposure].append(counted.load)
         self.used = selection.usage(selection.chosen, limit)
         self._uses = cache(lambda cap: dict(uses(cap, self.used)))
-        self._broken = {route.id: route.excesses(self.used) for route in self.limit.routes}
+        self._broken: dict[FirmBound, list[str | None]] = defaultdict(list)  # The groups that are over as it is.
+        for excess in (excess for route in self.limit.routes for excess in route.excesses(self.used)):
+            self._broken[excess.bound].append(excess.group)
         self._members = cache(self._sorted_members)
 
     def squeeze(self, closure: frozenset[Case]) -> tuple[Excess, list[str]] | None:
@@ -68,7 +70,7 @@ class Room:
             excesses = self._excesses(route, changes)
             if not excesses:
                 return None
-            options.append((max(excesses, key=_cents), self._give_up(route, dict(changes))))
+            options.append((max(excesses, key=_cents), self._give_up(route, dict(changes), excesses)))
         return min(options, key=lambda o: (not o[1], len(o[1]), o[0].cents), default=None)
 
     def most_for(self, eligibility: Eligibility) -> int | None:
@@ -119,16 +121,15 @@ class Room:
         moved = {exposure: amount - self.used.get(exposure, 0) for exposure, amount in changes.items()}
         for bound in route.bounds:
             before, shift = self._uses(bound.cap), uses(bound.cap, moved)
-            groups = [*shift, *(excess.group for excess in self._broken[route.id] if excess.bound is bound)]
-            for group in sorted(set(groups), key=str):
+            for group in sorted({*shift, *self._broken[bound]}, key=str):
                 if (cents := before.get(group, 0) + shift.get(group, 0) - bound.cap.most) > 0:
                     found.append(Excess(bound, group, cents))
         return found
 
-    def _give_up(self, route: FirmRoute, changes: dict[Exposure, int]) -> list[str]:
+    def _give_up(self, route: FirmRoute, changes: dict[Exposure, int], excesses: list[Excess]) -> list[str]:
         """A few exposures whose removal makes room, each the smallest that is enough; none where that fails."""
         names: list[str] = []
-        while excesses := self._excesses(route, changes):
+        while excesses:
             worst = max(excesses, key=_cents)
             members = self._members(worst.bound).get(worst.group, [])
             start = bisect.bisect_left(members, worst.cents, key=self.used.__getitem__)
@@ -141,6 +142,7 @@ class Room:
                 return []
             changes[exposure] = 0
             names.append(exposure_name(exposure, self.firm))
+            excesses = self._excesses(route, changes)
         return sorted(names)
 
     def _sorted_members(self, bound: FirmBound) -> dict[str | None, list[Exposure]]:

@@ -98,6 +98,8 @@ def _by_table(items: Sequence[_Item], room: int) -> list[_Item]:
         takes.append(np.packbits(with_it <= without, bitorder="little"))
         np.minimum(with_it, without, out=without)
         reach += item.priority
+        while least[reach] > room:  # No later item makes such a set fit, so the table need go no further.
+            reach -= 1
     priority, taken = int(np.flatnonzero(least <= room)[-1]), []
     for item, bits in zip(items, reversed(takes), strict=True):
         rest = priority - item.priority

@@ -196,7 +196,7 @@ def _plain_figures(
     """
 
     def conventions(parts: Iterable[pd.Series[Any]]) -> Conventions:
-        return Conventions.of((cell for part in parts for cell in part.dropna().unique()), plain_point)
+        return Conventions.of((cell for part in parts for cell in part.unique()), plain_point)
 
     first = [rows[name].head(_FIRST_ROWS) for name in rows]
     mark = conventions(first).decimal
@@ -218,9 +218,10 @@ def _as_figures(cells: pd.Series[Any], mark: str | None) -> pd.Series[Any] | Non
 
 def _is_sound(cells: pd.Series[Any], spec: ValueSpec, scale: int) -> bool:
     """Whether the column already stands in its stored form: figures in range, names of choices, or plain text."""
-    if spec.kind in ("text", "choice"):
-        filled = cells.dropna()
-        return spec.choices.keys() >= set(filled.unique()) if spec.choices else are_plain_texts(filled.tolist())
+    if spec.kind == "choice":
+        return all(cell in spec.choices or pd.isna(cell) for cell in cells.unique())
+    if spec.kind == "text":
+        return are_plain_texts(cells.dropna().tolist())
     if cells.dtype.kind not in "iuf" or spec.kind not in _NUMERIC:
         return False
     ends = [float(end) for end in (cells.min(), cells.max()) if pd.notna(end)]

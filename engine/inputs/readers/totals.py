@@ -11,6 +11,8 @@ import pandas as pd
 
 from proportia.engine.model.spellings import TOTAL_WORDS, folded, is_total
 
+# The words that plain ASCII can hold, without those that hold another: whoever finds `total` needn't seek `totale`.
+_STEMS = [it.encode() for it in TOTAL_WORDS if it.isascii() and sum(other in it for other in TOTAL_WORDS) == 1]
 _ROUNDING = 1e-4
 _MOST_SUSPECTS = 20
 _SAMPLE = 200  # How many rows show what the table's own rows look like.
@@ -19,8 +21,8 @@ _BEYOND_CHANCE = 5  # So many rows, or an amount with so many telling digits, do
 
 def named_total(cells: pd.DataFrame, body: bytes) -> int | None:
     """The first line with a cell that says “Total” and no more. `body` is their text, which is quicker to search."""
-    text = body.lower()
-    if len(cells) < 2 or (text.isascii() and not any(word.encode() in text for word in TOTAL_WORDS)):
+    text = body.lower().translate(None, b"0123456789.")  # Most of a table is figures, and no word has any.
+    if len(cells) < 2 or (text.isascii() and not any(word in text for word in _STEMS)):
         return None
     columns = [cells[name] for name in cells if cells[name].dtype.kind not in "iuf"]
     found = [it.index[it.isin([cell for cell in it.dropna().unique() if is_total(cell)])] for it in columns]

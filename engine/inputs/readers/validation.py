@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 from typing import Any, get_args
 
@@ -139,7 +140,7 @@ class _Validator(FactReader):
             self.library.check_house_rules(self.rulebook)
 
     def _part(self, given: Any, path: KeyPath, shape: type[BaseModel], **readers: _Reader) -> dict[str, Any]:
-        fields = shape.model_fields
+        fields = _keys_of(shape)
         if not isinstance(given, dict):
             self.report(path, f"{quoted(given)} stands where keys belong.", f"Give: {', '.join(fields)}.")
             return {}
@@ -156,8 +157,8 @@ class _Validator(FactReader):
                 found = read(value, here) if read else self.scalar(value, field_spec(key), here)
                 if found is not None:
                     checked[key] = found
-        for key, field in fields.items():
-            if field.is_required() and is_blank(given.get(key)):
+        for key, required in fields.items():
+            if required and is_blank(given.get(key)):
                 self.report((*path, key), f"`{key}` is missing.", "Fill it in.")
         return checked
 
@@ -288,3 +289,9 @@ class _Validator(FactReader):
             if not is_blank(bounds)
         }
         return {name: bounds for name, bounds in read.items() if bounds}
+
+
+@cache
+def _keys_of(shape: type[BaseModel]) -> dict[str, bool]:
+    """Each with whether it is required."""
+    return {key: field.is_required() for key, field in shape.model_fields.items()}
