@@ -25,7 +25,7 @@ class Calculations:
 
     def __init__(self, book: Book, name: str, about: str, derived: Mapping[str, str], share: bool = False) -> None:
         self.book, self.row, self._derived, self._share = book, 2, derived, share
-        self.page = book.page(name, name, about, [58, 13, *[19] * 6])
+        self.page = book.page(name, name, about, [58, 13, 28, *[19] * 20])
         self._rows: dict[str, int] = {}
 
     def add(self, title: str, working: Working, formula: Formula | None, gives: Sequence[Figure] = ()) -> None:
