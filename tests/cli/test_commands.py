@@ -79,7 +79,7 @@ def test_a_failed_run_leaves_the_earlier_pack_whole(tmp_path, quick_pdf, monkeyp
         raise OSError(errno.ENOSPC, "No space left on device")
 
     def locked(source, target):
-        if target.name == "assessment.json":
+        if "assessment.json" in (source.name, target.name):
             raise PermissionError(errno.EACCES, "Permission denied")
         return replace(source, target)
 

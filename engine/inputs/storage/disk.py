@@ -57,7 +57,9 @@ def save(files: Mapping[Path, bytes], retired: Collection[Path] = ()) -> None:
             placed.append(path)
     except BaseException as error:
         for done in dict.fromkeys(reversed(placed)):
-            earlier.pop(done).replace(done) if done in earlier else done.unlink()
+            # An earlier file that can't be put back stays under its temporary name, and stops no other.
+            with contextlib.suppress(OSError):
+                earlier.pop(done).replace(done) if done in earlier else done.unlink()
         if not isinstance(error, OSError):
             raise
         raise unwritable(path, error) from None

@@ -45,6 +45,7 @@ def by_filling_the_square(cells):
 def assess_csv(folder, cells):
     cells[COLUMNS].to_csv(folder / "triangle.csv", index=False)
     submission = cases_of("qis4", "proxy_chain_ladder")[0].submission({"paid_triangle": {"file": "triangle.csv"}})
+    submission["undertaking"]["valuation_date"] = f"{cells['origin'].max()}-12-31"
     (folder / "submission.json").write_text(json.dumps(submission))
     (decision,) = proportia.assess(proportia.load(folder / "submission.json")).decisions
     return decision

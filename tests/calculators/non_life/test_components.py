@@ -100,6 +100,7 @@ def test_case_estimates_feed_ibnr_and_both_feed_settlement_expenses(practice_kep
 @pytest.mark.parametrize(("reason", "allowed"), [("The ratio rests on one year.", True), (None, False)])
 def test_a_cruder_premium_method_in_use_needs_a_reason(reason, allowed):
     given = Case("fsi", "premium_combined_ratio", 0).given | Case("fsi", "premium_unearned", 0).given
+    given |= {"gross_best_estimate": 20_000_000}  # Beside this, the gap between the two methods is small.
     beside = [{"method": "premium_combined_ratio", "facts": {"model_error_immaterial": True}}]
     raw = submission_for("fsi", "premium_unearned", given | {"cruder_method_reason": reason}, {"methods": beside})
     raw["segments"][0]["methods"][0]["in_use"] = True
