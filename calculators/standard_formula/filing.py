@@ -25,7 +25,8 @@ def agrees(first: Money, second: Money) -> bool:
 
 def records(table: DataFrame) -> list[dict[Any, Any]]:
     """The rows, with None in a blank cell."""
-    return table.astype(object).where(table.notna(), None).to_dict("records")
+    names, rows = list(table.columns), table.to_numpy(dtype=object, copy=True, na_value=None).tolist()
+    return [dict(zip(names, row, strict=True)) for row in rows]
 
 
 def filed_charges(scr_charges: DataFrame) -> dict[str, Money]:

@@ -101,24 +101,29 @@ class Rows:
         return ", ".join(named) or f"row {index + 1}"
 
     def frame(self, names: Sequence[str]) -> pd.DataFrame:
+        """Made in one go, since pandas takes long over each column that is added or converted later."""
         import pandas as pd
 
-        nested = [name for name in names if _is_nested(self.specs[name])]
-        flat = self.rows
-        if nested and isinstance(flat, list):
-            flat = [{key: it for key, it in row.items() if key not in nested} for row in flat]
-        frame = pd.DataFrame(flat).reindex(columns=list(names)).reset_index(drop=True)
-        for name in names:
-            kind = self.specs[name].kind
-            if name in nested:
-                cells = pd.Series([None] * len(self), dtype=object).to_numpy(copy=True)
-                for index, cell in enumerate(self.column(name)):
-                    cells[index] = cell.frame(list(cell.specs)) if isinstance(cell, Rows) else cell
-                frame[name] = cells
-            elif kind in FIGURES:
-                whole = kind == "count" and not self.has_blank(name)
-                frame[name] = frame[name].astype("int64" if whole else "float64")
-        return frame
+        return pd.DataFrame({name: self._cells(name) for name in names}, index=pd.RangeIndex(len(self)))
+
+    def _cells(self, name: str) -> Any:
+        """A column as pandas takes it. A blank figure is NaN."""
+        import numpy as np
+
+        spec = self.specs[name]
+        cells: Any
+        if _is_nested(spec):
+            cells = np.empty(len(self), dtype=object)
+            for index, cell in enumerate(self.column(name)):
+                cells[index] = cell.frame(list(cell.specs)) if isinstance(cell, Rows) else cell
+            return cells
+        if isinstance(self.rows, list):
+            cells = [row.get(name, np.nan) for row in self.rows]
+        else:
+            cells = self.rows[name].reset_index(drop=True) if name in self.rows else np.full(len(self), np.nan)
+        if spec.kind not in FIGURES:
+            return cells
+        return np.asarray(cells, "int64" if spec.kind == "count" and not self.has_blank(name) else "float64")
 
     def total(self, name: str) -> float:
         if isinstance(self.rows, list):
