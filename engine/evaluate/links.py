@@ -46,7 +46,9 @@ class Links:
     def _named(self, reader: Viewpoint, reference: str, path: KeyPath) -> tuple[list[Case], str | None]:
         """The cases and the output that `method`, `method.output`, or either after `segment/` stands for."""
         segment, slash, rest = reference.rpartition("/")
-        holders = dict.fromkeys([segment or None] if slash else [reader.segment, None])
+        # A segment's link means that segment's methods, also where a method of the undertaking reads it.
+        home = self._firm.segments[int(path[1])].id if path[:1] == ("segments",) else reader.segment
+        holders = dict.fromkeys([segment or None] if slash else [home, None])
         near = [other for holder in holders for other in self._caseload.by_holder.get(holder, ())]
         name, _, output = rest.rpartition(".")
         for entry, part in ((rest, None), (name, output)):

@@ -61,7 +61,8 @@ def screened(submission: Submission, rulebook: Rulebook) -> Screen:
 
 def _with_every_method(submission: Submission, rulebook: Rulebook) -> Submission:
     def widened(holder: Holding) -> Holding:
-        entries, place = holder.methods or (), Holder(holder if isinstance(holder, Segment) else None, ())
+        entries: tuple[MethodEntry, ...] = holder.methods or ()
+        place = Holder(holder if isinstance(holder, Segment) else None, ())
         taken = {name for it in entries for name in (it.method, it.name)}
         more = (
             MethodEntry(method=name) for name, it in rulebook.methods.items() if name not in taken and fits(it, place)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
 
 from proportia.engine.evaluate.cases import Case, Gap
 from proportia.engine.explain.findings.consistency import open_scope
@@ -17,7 +17,9 @@ def questions(review: Review) -> Iterator[Question]:
         for gap in review.verdicts.of[case].gaps:
             waiting[gap].append(case)
     scope = open_scope(review)
-    for gap, cases in (waiting | {gap: cases for gap, (_, cases) in scope.items() if gap not in waiting}).items():
+    open_ones = waiting | {gap: cases for gap, (_, cases) in scope.items() if gap not in waiting}
+    for gap, same in _asked_once(review, open_ones).items():
+        cases = open_ones[same[0]]
         tests = single_tests(review.decisions[cases[0]].conditions)
         table, _, column = gap.fact.partition(".")
         spec = review.rulebook.facts.declared(gap.fact)
@@ -31,6 +33,8 @@ def questions(review: Review) -> Iterator[Question]:
         elif gap.was:
             behind = getattr(spec, "history", False)
             question += " It has last period's rows only." if behind else f" Still to confirm (was {gap.was})."
+        elif same != [gap]:
+            question += " The answer holds for every segment that doesn't give its own."
         yield Question(
             fact=gap.fact,
             question=question,
@@ -39,8 +43,21 @@ def questions(review: Review) -> Iterator[Question]:
             method=gap.entry,
             cite=next(
                 (test.cite for test in tests if gap.fact in test.missing),
-                scope[gap][0].cite if gap in scope else cases[0].method.cite,
+                scope[same[0]][0].cite if same[0] in scope else cases[0].method.cite,
             ),
-            decides=len(waiting.get(gap, ())),
+            decides=len({case for it in same for case in waiting.get(it, ())}),
             place=", ".join(filter(None, (gap.segment or UNDERTAKING, gap.entry))),
         )
+
+
+def _asked_once(review: Review, gaps: Mapping[Gap, object]) -> dict[Gap, list[Gap]]:
+    """Each question, with the gaps that it fills. What several segments lack is asked of the undertaking."""
+    specs = review.rulebook.facts
+    plain = {
+        gap for gap in gaps if gap == Gap(gap.fact, gap.segment) and gap.fact in specs and specs[gap.fact].asked_once
+    }
+    counts = Counter(gap.fact for gap in plain)
+    questions = defaultdict(list)
+    for gap in gaps:
+        questions[Gap(gap.fact) if gap in plain and counts[gap.fact] > 1 else gap].append(gap)
+    return questions

@@ -55,5 +55,5 @@ def _figures(evaluation: Evaluation, case: Case, rules: list[Relevance]) -> Iter
                 yield Stake(amount=to_the_cent(abs(found.value - less.value)), of=label)
     if (figure := evaluation.caseload.figure_of(case)) is not None:
         yield Stake(amount=abs(figure), of="Its own figure")
-    if evaluation.rulebook.bearing(case.method) != "capital" and (found := facts.find("gross_best_estimate")):
-        yield Stake(amount=abs(found.value), of=found.spec.label)
+    if evaluation.rulebook.bearing(case.method) != "capital" and (whole := facts.find("gross_best_estimate")):
+        yield Stake(amount=abs(whole.value), of=whole.spec.label)

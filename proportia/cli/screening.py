@@ -55,5 +55,5 @@ def adopt(
             if not any(other.title in companion for other in chosen):
                 print(f"Note: It also needs: {companion}.")
     tell_saved(saved)
-    first = "answer its questions, then " if is_workbook(saved.path) else ""
+    first = "answer its questions (see the column “Needed”), then " if is_workbook(saved.path) else ""
     print(f"Only the listed methods are assessed. Next: {first}proportia check {shlex.quote(str(saved.path))}")

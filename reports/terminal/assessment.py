@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Collection, Sequence
 from itertools import groupby
 from typing import get_args
 
@@ -10,8 +11,17 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from proportia.engine.model.assessment import UNDERTAKING, Assessment, BoundUse, Decision, LimitOutcome, Verdict
+from proportia.engine.model.assessment import (
+    UNDERTAKING,
+    Assessment,
+    BoundUse,
+    Decision,
+    LimitOutcome,
+    Question,
+    Verdict,
+)
 from proportia.engine.model.figures import day, listed, money, show, to_cents
+from proportia.engine.model.submission import holders
 from proportia.reports.common import readiness
 from proportia.reports.common.derivations import with_reasons
 from proportia.reports.common.outline import grouped
@@ -42,26 +52,58 @@ def print_assessment(assessment: Assessment) -> None:
     out.print(f"{firm.name}, {day(firm.valuation_date)}, in {firm.currency}", style="bold")
     _print_rulebook(out, assessment)
     out.print()
-    if len(assessment.decisions) > MOST_IN_A_TABLE:
-        print("\n".join(map(_plain_verdict, assessment.decisions)))
-    else:
-        out.print(_verdicts(assessment) if assessment.decisions else "No method is considered.")
+    unlisted = {name for name, it in holders(assessment.submission).items() if it.methods is None}
+    idle = [it for it in assessment.decisions if _is_idle(it, unlisted)]
+    decisions = [it for it in assessment.decisions if not _is_idle(it, unlisted)]
+    asked = _questions_of(decisions, assessment.questions, unlisted) if idle else assessment.questions
+    if len(decisions) > MOST_IN_A_TABLE:
+        print("\n".join(map(_plain_verdict, decisions)))
+    elif decisions or not idle:
+        out.print(_verdicts(decisions) if decisions else "No method is considered.")
+    if idle:
+        places = listed(list(dict.fromkeys(it.segment or UNDERTAKING for it in idle)), most=4)
+        titles = listed(list(dict.fromkeys(f"“{it.title}”" for it in idle)), most=3)
+        out.print(f"No method is listed for {places}. Tried there, and undetermined: {titles}.")
     print_errors(out, assessment)
     print_capital(out, assessment)
     for limit in assessment.limits:
         _print_limit(out, limit)
-    if assessment.questions:
+    if asked:
         out.print("\nStill to be answered", style="bold")
         questions = table("", "")
-        for question in assessment.questions[:MOST_IN_A_TABLE]:
+        for question in asked[:MOST_IN_A_TABLE]:
             questions.add_row(question.place, Text.assemble(question.question, (f" ({question.fact})", "dim")))
         out.print(questions)
-        if (more := len(assessment.questions) - MOST_IN_A_TABLE) > 0:
+        if (more := len(asked) - MOST_IN_A_TABLE) > 0:
             out.print(f"And {more:,} more, which --json lists.")
     _print_reasons(out, assessment)
     _print_findings(out, assessment)
     out.print()
     _print_counts(out, assessment)
+    if idle or not any(it.methods for it in holders(assessment.submission).values()):
+        out.print("To see which methods are open to the firm, and to adopt them: proportia screen FILE", style="bold")
+
+
+def _is_idle(decision: Decision, unlisted: Collection[str | None]) -> bool:
+    """Whether it is undetermined, and nobody has listed it or typed an input for it."""
+    inputs = decision.working.inputs if decision.working else ()
+    typed = any(it.origin == "given" and not it.source for it in inputs)
+    return decision.segment in unlisted and decision.verdict == "undetermined" and not typed
+
+
+def _questions_of(
+    decisions: Sequence[Decision], questions: Sequence[Question], unlisted: Collection[str | None]
+) -> list[Question]:
+    """Those that these decisions wait for, and those on scope, for which no verdict waits."""
+    waiting = {(fact, it.segment) for it in decisions for fact in it.missing}
+    facts = {fact for fact, _ in waiting}
+
+    def is_wanted(it: Question) -> bool:
+        if it.method and it.segment in unlisted:
+            return (it.fact, it.segment) in waiting
+        return not waiting.isdisjoint([(it.fact, it.segment), (it.fact, None)]) or (not it.segment and it.fact in facts)
+
+    return [it for it in questions if not it.decides or is_wanted(it)]
 
 
 def _print_rulebook(out: Console, assessment: Assessment) -> None:
@@ -133,9 +175,9 @@ def _print_counts(out: Console, assessment: Assessment) -> None:
         out.print(assessment.proviso, style="bold red")
 
 
-def _verdicts(assessment: Assessment) -> Table:
+def _verdicts(shown: Sequence[Decision]) -> Table:
     verdicts = table("Segment", "Method", "Verdict", "Result", "Why", right=("Result",), whole=("Verdict",))
-    for segment, decisions in groupby(assessment.decisions, key=lambda decision: decision.segment):
+    for segment, decisions in groupby(shown, key=lambda decision: decision.segment):
         for index, decision in enumerate(decisions):
             detail = ", ".join(filter(None, (decision.id, decision.item)))
             figure = decision.amount if decision.result is None and not decision.item else decision.result
@@ -148,7 +190,7 @@ def _verdicts(assessment: Assessment) -> Table:
                 "" if figure is None else money(figure, cents=False),
                 _why(decision),
             )
-    if any(decision.in_use for decision in assessment.decisions):
+    if any(decision.in_use for decision in shown):
         verdicts.caption, verdicts.caption_justify = "* in use", "left"
     return verdicts
 

@@ -8,6 +8,7 @@ health_obligations:
     Where a segment holds both kinds, answer on each method for the obligations that it covers.
   kind: yes_no
   scope: segment
+  business: life
 
 medical_expense_obligations:
   label: The obligations are medical expense insurance or reinsurance
@@ -157,6 +158,7 @@ expense_inflation:
   more_than: -0.2
   less_than: 1
   scope: segment
+  business: life
 
 medical_payments:
   label: Medical payments
@@ -174,6 +176,7 @@ medical_inflation:
   more_than: -0.2
   less_than: 1
   scope: segment
+  business: life
 
 discontinuance_strain_up:
   label: Sum of positive surrender strains, after recoveries

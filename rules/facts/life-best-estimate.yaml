@@ -69,6 +69,7 @@ discretionary_participation:
   help: With-profit and smoothed-bonus policies do.
   kind: yes_no
   scope: segment
+  business: life
 
 surrender_ignores_economy:
   label: The time of surrender is taken as independent of economic factors

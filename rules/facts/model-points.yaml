@@ -9,6 +9,7 @@ model_points:
     segment is reinsured, give them net, and give the net best estimate before the adjustment for default too. A long
     table can be a CSV file beside the submission.
   scope: segment
+  business: life
   columns:
     count:
       label: Policies
@@ -61,6 +62,7 @@ mortality_table:
   question: What is the best estimate of the yearly death rate at each age?
   help: A row for every age that a model point reaches. Rates are fractions, not per thousand, and hold no margin.
   scope: segment
+  business: life
   key: age
   columns:
     age: {label: Age, kind: count, at_least: 0, at_most: 130}
@@ -86,6 +88,7 @@ lapse_rate:
   at_least: 0
   at_most: 1
   scope: segment
+  business: life
 
 mortality_improvement:
   label: Yearly fall in death rates
@@ -95,6 +98,7 @@ mortality_improvement:
   more_than: -0.2
   less_than: 0.2
   scope: segment
+  business: life
 
 plain_products:
   label: The products are plain enough for the model points to describe them
@@ -102,6 +106,7 @@ plain_products:
   help: With a no, what is worked from the model points is a benchmark and no measurement.
   kind: yes_no
   scope: segment
+  business: life
 
 lapse_scenario:
   label: Lapse scenario that is run on groups

@@ -84,6 +84,7 @@ has_premium_adjustment:
     materially?
   kind: yes_no
   scope: segment
+  business: life
 
 mechanism_fully_and_promptly_compensates:
   label: The adjustment makes up for any rise in claims and expenses, in full and in good time

@@ -62,6 +62,7 @@ paid_triangle:
     One row to a cell, cumulative and gross of reinsurance. Take every origin from its first year up to the
     valuation date, and leave out the cells that lie in the future.
   scope: segment
+  business: non_life
   triangle: true
   key: [origin, development]
   columns:

@@ -112,6 +112,7 @@ standard_segment:
   help: It sets the standard deviations for premium and reserve risk.
   kind: choice
   scope: segment
+  business: non_life
   choices:
     motor_liability: Motor vehicle liability
     other_motor: Other motor
@@ -138,6 +139,7 @@ bound_premiums:
   at_least: 0
   list_from: 1
   scope: segment
+  business: non_life
 
 gross_earned_premiums:
   label: Gross earned premium, by year
@@ -147,6 +149,7 @@ gross_earned_premiums:
   at_least: 0
   list_from: 0
   scope: segment
+  business: non_life
 
 reinsurance_relief:
   label: Risk-mitigating effect of the segment's reinsurance

@@ -62,7 +62,7 @@ def on_evidence(review: Review) -> Iterator[Finding]:
 def _faults(figure: Figure, valuation: datetime.date) -> Iterator[_Fault]:
     if not says_something(figure.evidence):
         yield _BARE
-    elif figure.date is None:
+    elif figure.date is None and not (figure.source and figure.source.date == valuation):  # Its return dates it.
         yield _UNDATED
     if figure.date and _years_apart(figure.date, valuation, 1):
         yield _STALE

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from enum import IntEnum
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from proportia.engine.model.addresses import Address, facts_in
-from proportia.engine.model.submission import MethodEntry, Submission, holders
+from proportia.engine.model.submission import Business, Fact, MethodEntry, Submission, holders
 from proportia.engine.rulebook.catalogue import Use, conditions_of, facts_of, facts_of_duties, facts_of_limits
 from proportia.engine.rulebook.contents import Rulebook, all_conditions, fact_named, facts_tested, walk
 from proportia.engine.rulebook.schema import Condition, FactSpec, Method
@@ -32,6 +32,7 @@ class Necessity(IntEnum):
 class Ask(NamedTuple):
     cite: str | None = None
     need: Necessity = Necessity.OPTIONAL
+    finer: bool = False  # It only serves to derive another fact, or to measure an error.
 
     @property
     def optional(self) -> bool:
@@ -42,10 +43,11 @@ _OF_USES: dict[Use, Necessity] = {"input": Necessity.ALWAYS, "limit": Necessity.
 
 
 def asked(submission: Submission, rulebook: Rulebook) -> dict[Address, Ask]:
-    """Each fact that is stated or could be, holder by holder."""
-    found = {address: Ask() for address, _ in facts_in(submission, blank=True)}
-    stated = set(found)
+    """Each fact that is stated or could be, holder by holder. What no verdict waits for comes last, unless stated."""
+    stated = dict(facts_in(submission, blank=True))
+    found = dict.fromkeys(stated, Ask())
     found |= _of_the_firm(submission, rulebook)
+    others = {side: {it.id for it in submission.segments if it.business != side} for side in get_args(Business)}
     for segment, holder in holders(submission).items():
         entries = holder.methods or ()
         if segment and holder.methods is None:
@@ -54,13 +56,15 @@ def asked(submission: Submission, rulebook: Rulebook) -> dict[Address, Ask]:
         counts = Counter(entry.method for entry in entries)
         for entry in (entry for entry in entries if entry.method in rulebook.methods):
             method = rulebook.methods[entry.method]
-            for name, ask in _of_method(
-                rulebook, method, segment, getattr(holder, "business", "life"), entry, stated
-            ).items():
+            direct = _read_directly(rulebook, method) if segment is None else set()
+            for name, ask in _of_method(submission, rulebook, segment, entry, stated).items():
                 own, spec = Address(segment, entry.name, name), rulebook.facts[name]
                 addresses = [it for it in _visible(own, spec) if it in stated][:1]
                 if not addresses and name not in method.takes:
-                    addresses = list(_homes(submission, own, spec, counts[entry.method] > 1))
+                    homes = _homes(submission, own, spec, counts[entry.method] > 1, name in direct)
+                    addresses = [
+                        it for it in homes if not (ask.finer and spec.business and it.segment in others[spec.business])
+                    ]
                 for address in (it for it in addresses if holder.methods is not None or it.entry is None):
                     known = found.get(address, Ask())
                     if not known.cite or ask.need > known.need:
@@ -73,7 +77,21 @@ def asked(submission: Submission, rulebook: Rulebook) -> dict[Address, Ask]:
         for place, (segment, holder) in enumerate(holders(submission).items())
         for rank, entry in enumerate((None, *(it.name for it in holder.methods or ())))
     }
-    return dict(sorted(found.items(), key=lambda item: order[item[0][:2]]))
+    found = _asked_once(found, stated, rulebook)
+    return {
+        it: found[it] for it in sorted(found, key=lambda it: (found[it].optional and it not in stated, order[it[:2]]))
+    }
+
+
+def _asked_once(found: Mapping[Address, Ask], stated: Mapping[Address, Fact], rulebook: Rulebook) -> dict[Address, Ask]:
+    """What several segments would be asked goes to the undertaking, where it may stand there."""
+    open_ones = {it for it in found if it.entry is None and it not in stated and rulebook.facts[it.name].asked_once}
+    counts = Counter(it.name for it in open_ones)
+    once: dict[Address, Ask] = {}
+    for address, ask in found.items():
+        home = Address(None, None, address.name) if address in open_ones and counts[address.name] > 1 else address
+        once[home] = max(once.get(home, ask), ask, key=lambda it: (it.need, bool(it.cite)))
+    return once
 
 
 def _of_the_firm(submission: Submission, rulebook: Rulebook) -> Iterator[tuple[Address, Ask]]:
@@ -89,17 +107,31 @@ def _of_the_firm(submission: Submission, rulebook: Rulebook) -> Iterator[tuple[A
 
 
 def _of_method(
-    rulebook: Rulebook, method: Method, segment: str | None, business: str, entry: MethodEntry, stated: set[Address]
+    submission: Submission, rulebook: Rulebook, segment: str | None, entry: MethodEntry, stated: Mapping[Address, Fact]
 ) -> dict[str, Ask]:
-    def has_source(names: Iterable[str]) -> bool:
+    method = rulebook.methods[entry.method]
+    sides = {it.business for it in submission.segments if segment in (None, it.id)}
+
+    def has_source(names: Iterable[str], reader: str | None = segment) -> bool:
         derivations = (it for name in names for it in rulebook.derivations_of.get(name, ()))
-        return any(is_stated(name) or has_source([name]) for it in derivations for name in it.from_ if "." not in name)
+        here = (it for it in derivations if it.level != ("undertaking" if reader else "segment") or reader == segment)
+        return any(is_had(name, reader) for it in here for name in it.from_)
+
+    def is_had(name: str, reader: str | None) -> bool:
+        table, dot, column = name.partition(".")
+        if not dot:
+            return nearest(name, reader) is not None or has_source([name], reader)
+        each = submission.segments if table == "segments" and reader is None else ()
+        return bool(each) and all(is_had(column, it.id) for it in each)
+
+    def nearest(name: str, reader: str | None = segment) -> Fact | None:
+        spec, own = rulebook.facts.get(name), Address(reader, entry.name if reader == segment else None, name)
+        return next((stated[it] for it in _visible(own, spec) if it in stated), None) if spec else None
 
     def is_stated(name: str) -> bool:
-        spec = rulebook.facts.get(name)
-        return spec is not None and not stated.isdisjoint(_visible(Address(segment, entry.name, name), spec))
+        return nearest(name) is not None
 
-    cites, needs = _cites(rulebook, method), _needs(conditions_of(rulebook, method))
+    cites, needs = _cites(rulebook, method), _needs(conditions_of(rulebook, method), nearest)
     uses = facts_of(rulebook, method, segment is None)
     uses |= {"valued_in_full": "record"} if method.values_best_estimate and segment else {}
     for gate in rulebook.gates_of(method):
@@ -111,11 +143,18 @@ def _of_method(
     for name, use in uses.items():
         need = needs.get(name, Necessity.ON_ONE_ROUTE) if use == "condition" else _OF_USES.get(use, Necessity.OPTIONAL)
         derived = not rulebook.facts[name].history and has_source([name])
-        asks[name] = Ask(cites.get(name, method.cite), Necessity.OPTIONAL if derived else need)
+        asks[name] = Ask(
+            cites.get(name, method.cite), Necessity.OPTIONAL if derived else need, use in ("source", "measurement")
+        )
     for question in rulebook.questions_of(method):
-        if question.segments in (None, business) and not any(map(is_stated, question.asks)):
+        if question.segments in (None, *sides) and not any(map(is_stated, question.asks)):
             asks[question.asks[0]] = Ask(question.cite, Necessity.ALWAYS)
     return asks
+
+
+def _read_directly(rulebook: Rulebook, method: Method) -> set[str]:
+    binding = rulebook.calculator_of(method, on_undertaking=True)
+    return {it.fact for it in binding.arguments if it.fact} if binding else set()
 
 
 def _visible(own: Address, spec: FactSpec) -> list[Address]:
@@ -123,8 +162,9 @@ def _visible(own: Address, spec: FactSpec) -> list[Address]:
     return [own, own._replace(entry=None), *([Address(None, None, own.name)] if spec.inherited else ())]
 
 
-def _homes(submission: Submission, own: Address, spec: FactSpec, repeated: bool) -> Iterator[Address]:
-    if spec.scope == "undertaking":
+def _homes(submission: Submission, own: Address, spec: FactSpec, repeated: bool, direct: bool) -> Iterator[Address]:
+    """`direct`: a method of the undertaking reads one figure for the whole firm, and not one from each segment."""
+    if spec.scope == "undertaking" or (direct and spec.scope == "segment" and spec.inherited):
         yield Address(None, None, own.name)
     elif spec.scope == "method" or (spec.scope == "any" and not spec.inherited and not own.segment):
         yield own
@@ -142,12 +182,19 @@ def _cites(rulebook: Rulebook, method: Method) -> dict[str, str]:
     return {test.fact: str(test.cite) for test in reversed(tests) if test.fact}
 
 
-def _needs(conditions: Iterable[Condition]) -> dict[str, Necessity]:
-    """The greatest need that these conditions have of each fact."""
+def _needs(conditions: Iterable[Condition], stated: Callable[[str], Fact | None]) -> dict[str, Necessity]:
+    """The greatest need that these conditions have of each fact. An answered route makes the others needless."""
+
+    def is_answered(it: Condition) -> bool:
+        if it.parts:
+            return (all if it.all_of else any)(map(is_answered, it.parts))
+        fact = stated(it.fact) if it.fact and isinstance(it.is_, bool) else None
+        return fact is not None and fact.value is it.is_ and not fact.to_confirm
 
     def within(conditions: Iterable[Condition], need: Necessity) -> Iterator[tuple[Necessity, str]]:
         for it in conditions:
-            yield from within(it.parts, Necessity.ON_ONE_ROUTE if it.any_of else need)
+            on_a_route = Necessity.OPTIONAL if it.any_of and is_answered(it) else Necessity.ON_ONE_ROUTE
+            yield from within(it.parts, min(need, on_a_route) if it.any_of else need)
             if it.fact:
                 yield Necessity.OPTIONAL if it.if_given else need, fact_named(it.fact)
 

@@ -8,6 +8,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from proportia.engine.model.submission import Business
 from proportia.engine.rulebook.schema.base import Entry, Names
 
 Kind = Literal["yes_no", "money", "rate", "number", "years", "count", "text", "choice", "date"]
@@ -54,6 +55,7 @@ class FactSpec(ValueSpec):
     # The date that its source must bear. By default money is at the valuation date, and all else may be of any date.
     as_at: Literal["valuation_date", "that_week", "any_date"] | None = None
     run_off: bool = False  # A list by year whose sensitivity is to its length, not to its size.
+    business: Business | None = None  # As finer data, a form offers it only to segments of this business.
     derived_only: bool = False  # A derivation gives it, and no submission may state it.
 
     @model_validator(mode="after")
@@ -79,3 +81,9 @@ class FactSpec(ValueSpec):
     def inherited(self) -> bool:
         """Whether a segment may take it from the undertaking: never its own money or tables."""
         return self.scope == "undertaking" or not (self.kind == "money" or self.columns)
+
+    @property
+    def asked_once(self) -> bool:
+        """Whether the undertaking is asked where several segments lack it. A segment's own figures never are."""
+        answer = self.scope != "method" and self.kind == "yes_no" and not self.is_list
+        return self.inherited and (answer or (self.scope == "any" and self.is_list))

@@ -3,7 +3,7 @@
 import pytest
 
 from proportia import InputError
-from support.submissions import M, assessed, limit, method, segment, verdicts
+from support.submissions import M, assess, assessed, limit, method, segment, submission, verdicts
 
 # 0.03 x 10m = 300,000 and 100,000 x 10 x 0.15 = 150,000.
 CHARGES = {"revision_provisions": 10 * M, "renewal_expenses": 100_000, "expense_years": 10}
@@ -115,3 +115,11 @@ def test_one_line_that_passes_only_apart_is_a_finding(line, raised):
     )
     assert limit(assessment).route == "relative"
     assert ("line_split" in codes(assessment)) == raised
+
+
+def test_a_method_of_the_undertaking_follows_a_segments_link_within_that_segment():
+    motor = {"id": "Motor", "business": "non_life", "methods": [method("own_method", 1_000_000)]}
+    motor["facts"] = {"net_best_estimate": {"from": "own_method"}}
+    margin = method("risk_margin_percentage", facts={"margin_percentage": 0.05})
+    raw = submission(motor, methods=[margin]) | {"rulebook": "eu-2015"}
+    assert of(assess(raw), "risk_margin_percentage").result == 50_000

@@ -8,6 +8,7 @@ import pytest
 
 import proportia
 from proportia.engine.inputs.importers.dnb import DnbWorkbook
+from proportia.engine.pipeline import screen
 from support.law import LIBRARY
 from support.shared import shared
 
@@ -51,6 +52,20 @@ def test_every_year_is_assessed_and_nothing_is_permitted_unattested(imported):
         decisions = proportia.assess(one.submission).decisions
         assert {d.segment for d in decisions} >= {s.id for s in one.submission.segments}, key
         assert not any(decision.allowed for decision in decisions), key
+
+
+def test_every_year_screens_and_is_offered_nothing_that_it_has_no_use_for(imported):
+    methods = LIBRARY.rulebook("eu-2015").methods
+    for key, one in imported.items():
+        submission = one.submission.model_copy(update={"rulebook": "eu-2015"})
+        found, facts = screen(submission, LIBRARY).methods, submission.undertaking.facts
+        offered = [it for it in found if it.outlook == "open"]
+        sides = {None, *(it.business for it in submission.segments)}
+        assert {it.method for it in found} == set(methods), key
+        assert {methods[it.method].business for it in offered} <= sides, key
+        assert not any(it.leads and "captive" in it.method for it in found), key
+        if "all_recoverables" in facts and not facts["all_recoverables"].value:
+            assert "Reinsurance recoverables" not in {it.topic for it in offered}, key
 
 
 def test_years_without_a_split_say_so(imported):
