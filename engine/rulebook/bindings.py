@@ -5,18 +5,18 @@ from __future__ import annotations
 import importlib
 import inspect
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from functools import cache, cached_property
+from typing import Any, NamedTuple
 
 from proportia.calculators.calculation import DECLARATIONS, Calculator, Declaration
 from proportia.engine.rulebook.schema import Aggregation, Calculated, Counterpart
 
 # The arguments that the engine supplies itself, by the kind of entry.
 _SUPPLIED: dict[type, tuple[str, ...]] = {Counterpart: ("simplified",), Aggregation: ("changes", "provisions_change")}
+_signature = cache(inspect.signature)  # Many entries share a calculator.
 
 
-@dataclass(frozen=True)
-class Argument:
+class Argument(NamedTuple):
     """It takes a fact or a parameter. With neither, the engine supplies it."""
 
     name: str
@@ -71,6 +71,6 @@ def bind(entry: Calculated, title: str) -> Binding | None:
             default=None if given.default is given.empty else given.default,
             columns={c.rstrip("?"): not c.endswith("?") for c in declaration.columns.get(name, ())},
         )
-        for name, given in inspect.signature(function).parameters.items()
+        for name, given in _signature(function).parameters.items()
     )
     return Binding(title, function, declaration, arguments)

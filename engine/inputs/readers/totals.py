@@ -13,6 +13,7 @@ from proportia.engine.model.spellings import TOTAL_WORDS, folded, is_total
 
 # The words that plain ASCII can hold, without those that hold another: whoever finds `total` needn't seek `totale`.
 _STEMS = [it.encode() for it in TOTAL_WORDS if it.isascii() and sum(other in it for other in TOTAL_WORDS) == 1]
+_DIRECTIONS = (True, True), (True, False), (False, True)  # Whether a total sums the rows above, and those below.
 _ROUNDING = 1e-4
 _MOST_SUSPECTS = 20
 _SAMPLE = 200  # How many rows show what the table's own rows look like.
@@ -21,10 +22,12 @@ _BEYOND_CHANCE = 5  # So many rows, or an amount with so many telling digits, do
 
 def named_total(cells: pd.DataFrame, body: bytes) -> int | None:
     """The first line with a cell that says “Total” and no more. `body` is their text, which is quicker to search."""
-    text = body.lower().translate(None, b"0123456789.")  # Most of a table is figures, and no word has any.
-    if len(cells) < 2 or (text.isascii() and not any(word in text for word in _STEMS)):
-        return None
     columns = [cells[name] for name in cells if cells[name].dtype.kind not in "iuf"]
+    if len(cells) < 2 or not columns:
+        return None
+    text = body.translate(None, b"0123456789.").lower()  # Most of a table is figures, and no word has any.
+    if text.isascii() and not any(word in text for word in _STEMS):
+        return None
     found = [it.index[it.isin([cell for cell in it.dropna().unique() if is_total(cell)])] for it in columns]
     return min((int(lines[0]) for lines in found if len(lines)), default=None)
 
@@ -34,31 +37,39 @@ def summed_total(amounts: pd.DataFrame, cells: pd.DataFrame) -> int | None:
 
     Policies of 100, 200 and 300 add up too. So the row must also look unlike the others, or match beyond chance.
     """
-    figures = amounts.to_numpy("float64", na_value=np.nan)
-    if len(figures) < 2 or not figures.size:
+    if len(amounts) < 2 or amounts.empty:
         return None
-    for place, summed in _suspects(figures):
+    for place, summed in _suspects(amounts):
         others = cells.loc[amounts.index[summed][:_SAMPLE].difference(amounts.index[place : place + 1])]
-        row, count = cells.loc[amounts.index[place]], len(range(len(figures))[summed]) - 1
-        digits = max(len(f"{abs(it):.2f}".replace(".", "").strip("0")) for it in np.nan_to_num(figures[place]))
-        whole = count == len(figures) - 1 and max(count, digits) >= _BEYOND_CHANCE
+        row, count = cells.loc[amounts.index[place]], len(range(len(amounts))[summed]) - 1
+        figures = amounts.iloc[place].to_numpy("float64", na_value=0)
+        digits = max(len(f"{abs(it):.2f}".replace(".", "").strip("0")) for it in figures)
+        whole = count == len(amounts) - 1 and max(count, digits) >= _BEYOND_CHANCE
         if _says_total(row, others) or (count > 1 and (whole or _stands_out(row, others))):
             return int(amounts.index[place])
     return None
 
 
-def _suspects(figures: Any) -> Iterator[tuple[int, slice]]:
+def _suspects(amounts: pd.DataFrame) -> Iterator[tuple[int, slice]]:
     """Each row that is the sum of all the rest, of all above or of all below; and the rows of that sum, with itself.
 
     Of a table with subtotals, this finds the first or the last.
     """
-    filled = np.nan_to_num(figures)
-    running = filled.cumsum(axis=0)
-    above, below = running - filled, running[-1] - running
-    allowed, some = np.maximum(_ROUNDING * np.abs(filled), 0.01), (np.abs(filled) > 0.01).any(axis=1)
-    for sums, upwards, downwards in ((above + below, True, True), (above, True, False), (below, False, True)):
-        matches = ((np.abs(sums - filled) <= allowed) | np.isnan(figures)).all(axis=1) & some
-        for place in np.flatnonzero(matches)[:_MOST_SUSPECTS].tolist():
+    matches, some = np.ones((3, len(amounts)), dtype=bool), np.zeros(len(amounts), dtype=bool)
+    for name in amounts:
+        figures = amounts[name].to_numpy("float64", na_value=np.nan)
+        blank = np.isnan(figures)
+        filled = np.where(blank, 0, figures)
+        running = filled.cumsum()
+        allowed = np.maximum(_ROUNDING * np.abs(filled), 0.01)
+        for so_far, (upwards, downwards) in zip(matches, _DIRECTIONS, strict=True):
+            sums = (running - filled if upwards else 0) + (running[-1] - running if downwards else 0)
+            so_far &= (np.abs(sums - filled) <= allowed) | blank
+        if not matches.any():  # As a rule the first column settles it.
+            return
+        some |= np.abs(filled) > 0.01
+    for found, (upwards, downwards) in zip(matches, _DIRECTIONS, strict=True):
+        for place in np.flatnonzero(found & some)[:_MOST_SUSPECTS].tolist():
             yield place, slice(None if upwards else place, None if downwards else place + 1)
 
 
