@@ -94,10 +94,16 @@ class Selection:
             broken = next((name for name in kept if self.joint_excess(self._members(choice), name)), None)
             if broken is None:
                 return choice
-            among = frozenset(self._positions[case] for case in self._carried(self._cases, broken))
+            among = frozenset(self._positions[case] for case in self._bearing_on_excess(choice, broken))
             if len(ruled_out) == _MOST_RULED_OUT:
                 return self._thinned(model, choice.chosen, among)
             ruled_out.append((among, among & choice.chosen))
+
+    def _bearing_on_excess(self, choice: Choice, limit: str) -> list[Case]:
+        """Those whose errors are carried, where these break the limit by themselves. Otherwise all under it."""
+        if self.joint_excess(self._carried(self._members(choice), limit), limit):
+            return self._carried(self._cases, limit)
+        return [case for case in self._cases if limit in self.eligibility[case].counts]
 
     def _thinned(self, model: ChoiceModel, chosen: frozenset[int], among: frozenset[int]) -> Choice:
         """A lawful set that may not be the best: the least wanted methods go, one by one."""
