@@ -25,8 +25,9 @@ def agrees(first: Money, second: Money) -> bool:
 
 def records(table: DataFrame) -> list[dict[Any, Any]]:
     """The rows, with None in a blank cell."""
-    names, rows = list(table.columns), table.to_numpy(dtype=object, copy=True, na_value=None).tolist()
-    return [dict(zip(names, row, strict=True)) for row in rows]
+    names, cells = list(table.columns), table.to_numpy(dtype=object, copy=True)
+    cells[table.isna().to_numpy(dtype=bool)] = None
+    return [dict(zip(names, row, strict=True)) for row in cells.tolist()]
 
 
 def filed_charges(scr_charges: DataFrame) -> dict[str, Money]:

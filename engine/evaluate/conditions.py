@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 from proportia.engine.evaluate.caseload import Caseload
@@ -82,6 +83,19 @@ class ConditionTester:
             return True
         return facts.is_begun(name.partition(".")[0]) or bool(facts.method and name in facts.method.takes)
 
+    @cached_property
+    def _doubted_in_segments(self) -> set[str]:
+        """The answers with a doubt that `_may_hold` might pass somewhere. The others need no look in each segment."""
+        known = set(self._caseload.firm.within_reach)
+        for method in self._rulebook.methods.values():
+            known.update(method.takes, self._rulebook.facts[method.per_row].columns if method.per_row else ())
+        return {
+            name
+            for name, doubts in self._rulebook.doubts_of.items()
+            for test in walk(doubt.when for doubt in doubts)
+            if not test.parts and (test.fact is None or test.if_given or test.fact.partition(".")[0] in known)
+        }
+
     def _gate(self, case: Case, gate: Gate) -> Tested | None:
         outcomes = []
         for segment in self._caseload.firm.segments if gate.each_segment and case.segment is None else [case.holder]:
@@ -118,7 +132,8 @@ class ConditionTester:
             return tested(facts, condition, self._output(facts.viewpoint, condition, condition.output))
         name = str(condition.fact)
         found = self._answer(facts, condition) or tested(facts, condition, fact_subject(facts, name))
-        doubtful = name in self._rulebook.doubts_of or name in facts.viewpoint.entry.facts
+        in_doubt = self._doubted_in_segments if facts.holder.segment else self._rulebook.doubts_of
+        doubtful = name in in_doubt or name in facts.viewpoint.entry.facts
         if doubting and doubtful and found.outcome == "met" and not (condition.given or facts.in_row(name)):
             return unless_contradicted(facts, condition, found, self.warns)
         return found
@@ -137,9 +152,9 @@ class ConditionTester:
         if stated is None or stated.fact.to_confirm or not isinstance(stated.fact.value, bool):
             return None
         key = name, condition.is_, condition.id, condition.says, condition.cite, stated.fact, stated.level
-        if key not in self._answers:
-            self._answers[key] = tested(facts, condition, fact_subject(facts, name))
-        return self._answers[key]
+        if (found := self._answers.get(key)) is None:
+            found = self._answers[key] = tested(facts, condition, fact_subject(facts, name))
+        return found
 
 
 def _shape(condition: Condition) -> Shape:

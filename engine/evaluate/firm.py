@@ -11,7 +11,7 @@ from proportia.engine.evaluate.tables import Rows
 from proportia.engine.model.errors import KeyPath, Problem
 from proportia.engine.model.figures import exact, money
 from proportia.engine.model.spellings import folded
-from proportia.engine.model.submission import SCALES, Segment, Submission, enclosed
+from proportia.engine.model.submission import SCALES, Segment, Submission, Undertaking, enclosed
 from proportia.engine.rulebook.contents import Rulebook, fact_named
 from proportia.engine.rulebook.dictionary import BUILT_IN
 
@@ -73,7 +73,7 @@ class Firm:
     @cached_property
     def within_reach(self) -> frozenset[str]:
         """The facts that are stated anywhere, or that derivations might give from those. Most facts are neither."""
-        holders = (self.submission.undertaking, *self.submission.segments)
+        holders: list[Undertaking | Segment] = [self.submission.undertaking, *self.submission.segments]
         entries = (entry for holder in holders for entry in holder.methods or ())
         names = set(BUILT_IN).union(*(it.facts for it in holders), *(it.facts for it in entries))
         while more := {

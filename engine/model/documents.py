@@ -164,7 +164,7 @@ class _YamlBuilder:
                 cause = f"The key '{key.value}' is repeated from line {built.lines[key.value]}."
                 self.problems += self.refuse(key, cause, "Keep one of them.").problems
             built[key.value] = self.value(next(self.events), depth + 1)
-            built.lines[key.value] = key.start_mark.line + 1
+            built.lines[key.value] = key.start_mark.line + 1  # type: ignore[union-attr]
         return built
 
 
