@@ -27,7 +27,9 @@ def screen(
     else:
         from proportia.reports.terminal.screen import print_screen
 
-        print_screen(found, shlex.quote(str(file)), everything)
+        then = f"proportia adopt {shlex.quote(str(file))} NUMBER… [--in-use]"
+        first = f"make {rulebook} the file's own rulebook if it isn't, then " if rulebook else ""
+        print_screen(found, f"Next: {first}{then}", everything)
 
 
 def adopt(

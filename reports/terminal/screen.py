@@ -17,7 +17,7 @@ from proportia.reports.terminal.layout import console, table
 _LONGEST_IN_BRIEF = 24
 
 
-def print_screen(screen: Screen, file: str, everything: bool = False) -> None:
+def print_screen(screen: Screen, then: str, everything: bool = False) -> None:
     out = console()
     out.print(f"{screen.undertaking}, {day(screen.valuation_date)}, in {screen.currency}", style="bold")
     out.print(f"{screen.rulebook.title}. No verdicts: “open” means only that nothing known bars it.", style="dim")
@@ -38,7 +38,7 @@ def print_screen(screen: Screen, file: str, everything: bool = False) -> None:
         + (f", of which {len(housed)} by the house rules." if housed else ".")
         + ("" if everything else " --all shows each by segment, with what it needs or why it is closed.")
     )
-    out.print(f"Next: proportia adopt {file} NUMBER… [--in-use]", soft_wrap=True)
+    out.print(then, soft_wrap=True)
 
 
 def _weight(prospect: Prospect) -> tuple[bool, float]:
