@@ -64,9 +64,8 @@ def _with_every_method(submission: Submission, rulebook: Rulebook) -> Submission
         entries: tuple[MethodEntry, ...] = holder.methods or ()
         place = Holder(holder if isinstance(holder, Segment) else None, ())
         taken = {name for it in entries for name in (it.method, it.name)}
-        more = (
-            MethodEntry(method=name) for name, it in rulebook.methods.items() if name not in taken and fits(it, place)
-        )
+        untried = [name for name, it in rulebook.methods.items() if name not in taken and fits(it, place)]
+        more: list[MethodEntry] = [MethodEntry(method=name) for name in untried]
         return holder.model_copy(update={"methods": (*entries, *more)})
 
     segments = tuple(map(widened, submission.segments))
