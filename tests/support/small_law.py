@@ -60,6 +60,12 @@ def share(cost: Money, parts: float) -> Calculation:
     return Calculation(cost / parts, [])
 
 
+@calculator(columns={"items": ("price", "tax?")})
+def bill(items, extra: Money) -> Calculation:
+    """The prices with what comes on top."""
+    return Calculation(float(items["price"].sum()) + extra, [])
+
+
 @calculator()
 def budgeted(budget: Money) -> Calculation:
     """The budget as it is."""

@@ -214,3 +214,31 @@ def test_a_cell_of_the_row_or_a_fact_beside_it_begins_a_calculation():
     items = [{"name": "Item", "price": 1}]
     assert outcome(law.decide(book(method("one", 5), items=items))) == "undetermined extra"
     assert outcome(law.decide(book(method("one", 5), items=[{"name": "Item"}], extra=1))) == "undetermined items.price"
+
+
+def test_the_undertakings_own_money_begins_the_calculation_of_its_method():
+    law = SmallLaw(rule("one", level="undertaking", calculator="example.total", inputs={"cost": "budget"}))
+    assert outcome(law.decide(methods=[method("one", 5)], budget=1)) == "undetermined extra"
+
+
+def test_a_table_begins_a_calculation_even_where_a_condition_tests_it():
+    law = SmallLaw(rule("one", holds("items.price", at_most=9), calculator="example.bill"))
+    assert outcome(law.decide(book(method("one", 5), items=[{"name": "Item", "price": 1}]))) == "undetermined extra"
+
+
+def test_a_figure_of_the_firm_is_taken_once_however_many_segments_there_are():
+    law = SmallLaw(rule("one", limit="size"), cap({"share": 0.5, "of": "total_scr"}))
+    assert outcome(law.decide(book(method("one", 101)), book(name="B"), total_scr=200)) == "refused"
+
+
+def test_a_benchmark_does_not_hide_the_full_calculation_from_the_limit():
+    benchmark = {"counterpart": "benchmark", "basis": "benchmarked", "calculator": "example.budgeted"}
+    law = SmallLaw(rule("one", limit="size", counterparts="benchmark"), benchmark, cap(100))
+    assert outcome(law.decide(book(method("one", 90, {"full_calculation": 101}), budget=95))) == "refused"
+
+
+def test_two_methods_of_the_first_rank_are_no_cruder_than_one():
+    """Their priorities tie, so the smaller amount decides."""
+    law = SmallLaw(*(rule(name, limit="size") for name in "abc"), cap(100))
+    found = law.decide(book(method("a", 95, priority=2), method("b", 10), method("c", 10)))
+    assert by_method(found) == {"a": "left_out", "b": "permitted", "c": "permitted"}

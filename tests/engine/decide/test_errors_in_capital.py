@@ -82,3 +82,16 @@ def test_the_joint_effect_keeps_the_tighter_of_two_bounds(policy):
 def test_a_method_outside_the_limit_adds_nothing_to_the_joint_effect():
     rules = charge("a"), charge("b", limit=[], bears_on="capital")
     assert by_method(decided(rules, *SHORT, policy=39)) == {"a": "permitted", "b": "permitted"}
+
+
+@pytest.mark.parametrize(("policy", "second"), [(70, "permitted"), (67, "left_out")])
+def test_the_joint_effect_of_unused_methods_starts_from_their_own_figures(policy, second):
+    """In place of its full figure, each lowers the SCR by 33.52, and both by 61.37. From 300 up, it would be 80."""
+    unused = measured("a", 90, 150, priority=2), measured("b", 90, 150)
+    assert by_method(decided(THREE, *unused, policy=policy)) == {"a": "permitted", "b": second}
+
+
+def test_a_benchmark_is_not_taken_for_the_figure_that_was_filed():
+    rules = charge("one", benchmarked_by="other"), rule("other", calculator="example.total")
+    found = decided(rules, method("one", 100, {"estimated_error": 0, "cost": 150, "extra": 0}))
+    assert found.decisions[0].error.size == rise(300, 50)

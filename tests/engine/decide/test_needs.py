@@ -145,4 +145,5 @@ def test_barring_the_refined_method_by_a_house_rule_takes_a_reason(approved):
     law.rulebook("qis4").house_conditions.update(rulebook.house_conditions)
     found = law.decide(book(method("crude", 1), method("fine", 1), fit=approved))
     assert outcome(found) == "undetermined odd"
-    assert by_method(found)["fine"] == ("undetermined" if approved is None else "refused")
+    fine = found.decisions[1]
+    assert (fine.verdict, fine.missing) == (("undetermined", ("fit",)) if approved is None else ("refused", ()))

@@ -241,3 +241,32 @@ def test_a_sum_across_segments_leaves_out_an_unused_entry_that_a_condition_refus
     law = SmallLaw(rule("one", holds("fit"), holds(output="result", across="segments", at_most=10)))
     found = law.decide(book(method("one", 6), fit=True), book(method("one", 5), name="B", fit=False))
     assert verdicts(found) == {"A": "permitted", "B": "refused"}
+
+
+@pytest.mark.parametrize(("amounts", "allowed"), [((4, 4, 4), [True, False, False]), ((3, 5), [True, True])])
+def test_a_sum_across_segments_counts_the_entry_in_use_once_and_spares_it_the_unused(amounts, allowed):
+    law = SmallLaw(rule("one", holds(output="result", across="segments", at_most=10)))
+    segments = (book(method("one", it, in_use=n == 0), name=f"S{n}") for n, it in enumerate(amounts))
+    assert [it.allowed for it in law.decide(*segments).decisions] == allowed
+
+
+def test_the_first_item_of_a_list_does_not_stand_for_the_others():
+    assert decided(holds("cost", at_most={"of": "net_run_off"}), cost=5, net_run_off=[9, 1]) != "permitted"
+
+
+@pytest.mark.parametrize(("odd", "verdict"), [(True, "permitted"), (False, "refused")])
+def test_an_answer_can_be_held_against_another(odd, verdict):
+    assert decided(holds("fit", **{"is": {"of": "odd"}}), fit=True, odd=odd) == verdict
+
+
+def test_a_gate_or_a_doubt_on_a_method_of_the_undertaking_reads_the_undertakings_figure():
+    formula = {"doubt": "doubt", "attested": {"uses_standard_formula": True}, "when": LARGE}
+    for entry in gate(LARGE), formula:
+        law = SmallLaw(rule("one", holds("uses_standard_formula"), level="undertaking"), entry)
+        found = law.decide(book(fit=False), methods=[method("one", 1)], budget=6, uses_standard_formula=True)
+        assert outcome(found) == "refused"
+
+
+def test_a_gate_opens_on_a_figure_that_only_some_segments_give():
+    law = SmallLaw(rule("one"), gate(holds("segments.budget", take="highest_given", more_than=5)))
+    assert outcome(law.decide(book(method("one", 1), fit=False), book(name="B", budget=6))) == "refused"

@@ -2,6 +2,7 @@
 
 import pytest
 
+from proportia import InputError
 from support.small_law import POLICY, SmallLaw, book, by_method, cap, holds, outcome, rule, waiting
 from support.submissions import method
 
@@ -104,3 +105,46 @@ def test_the_firms_bound_on_the_provisions_is_the_tighter_of_its_two(policy, bes
 def test_a_policy_for_capital_is_no_bound_on_the_provisions():
     law = SmallLaw(rule("one", holds("provisions_materiality", at_least=0)), POLICY | {"bears_on": "capital"})
     assert law.decide(book(method("one", 1)), policy=30).decisions[0].verdict == "undetermined"
+
+
+def test_a_best_estimate_in_thousands_is_tested_in_units():
+    law = SmallLaw(rule("one", holds("gross_best_estimate", at_most=5000)))
+    assert outcome(law.decide(book(method("one", 1), best_estimate=6), amounts_in="thousands")) == "refused"
+
+
+@pytest.mark.parametrize(
+    ("limits", "policy", "verdict"),
+    [(["size", "error"], 5, "permitted"), (["size"], 5, "refused"), (["error"], None, "refused")],
+)
+def test_a_policy_counts_only_for_a_method_under_its_limit(limits, policy, verdict):
+    law = SmallLaw(rule("one", holds("materiality_policy"), limit=limits, estimate_optional=True), POLICY, cap(100))
+    assert outcome(law.decide(book(method("one", 1)), policy=policy)) == verdict
+
+
+def test_a_link_names_an_entry_by_its_id():
+    segment = book(
+        method("one", 1), method("booked", 1, id="low"), method("booked", 6, id="high"), budget={"from": "high"}
+    )
+    assert outcome(SmallLaw(rule("one", SMALL), *OTHERS).decide(segment)) == "refused"
+
+
+def test_a_result_in_money_is_not_taken_for_a_number():
+    segment = book(method("one", 1), method("other"), parts={"from": "other"}, cost=1, extra=0)
+    with pytest.raises(InputError, match="other gives no result of this kind"):
+        SmallLaw(rule("one", holds("parts", at_most=5)), *OTHERS).decide(segment)
+
+
+def test_an_optional_cell_whose_link_has_no_result_is_not_blank():
+    segment = book(method("one"), method("booked"), items=[ITEM | {"tax": {"from": "booked"}}], extra=0)
+    found = SmallLaw(rule("one", calculator="example.bill"), *OTHERS).decide(segment).decisions[0]
+    assert (found.verdict, found.result) == ("undetermined", None)
+
+
+@pytest.mark.parametrize(
+    ("items", "considered"),
+    [([ITEM], True), (waiting([{"name": "Item"}]), True), ([ITEM, {"name": "Other"}], False)],
+)
+def test_an_unlisted_method_is_considered_where_its_table_fills_the_columns_that_it_needs(items, considered):
+    segment = book(items=items, extra=0)
+    del segment["methods"]
+    assert bool(SmallLaw(rule("one", calculator="example.bill")).decide(segment).decisions) is considered
