@@ -65,7 +65,9 @@ def test_an_interrupted_run_leaves_only_whole_packs(tmp_path):
         (tmp_path / f"{number}.yaml").write_text(SMALL)
     out = tmp_path / "out"
     with subprocess.Popen(
-        [sys.executable, "-m", "proportia", "pack", tmp_path, "-o", out], stderr=subprocess.PIPE
+        [sys.executable, "-m", "proportia", "pack", tmp_path, "-o", out],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # As in a terminal, wherever the tests run.
     ) as process:
         while process.poll() is None and not list(out.glob("[0-9]*")):
             time.sleep(0.05)

@@ -41,6 +41,7 @@ import signal
 from proportia.engine.decide.choice import solver
 from proportia.engine.decide.choice.model import Candidate, Cap, ChoiceModel, Exposure, Load
 
+signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell ignores it in what it starts in the background.
 loads = [{"limit": Load(Exposure(str(n), frozenset(), None, None), 3 + n)} for n in range(6)]
 solver.solve(ChoiceModel([Candidate(loads=it) for it in loads], {"limit": [(Cap(12),)]}), list(range(6)))
 try:
