@@ -222,7 +222,7 @@ def test_the_undertakings_own_money_begins_the_calculation_of_its_method():
 
 
 def test_a_table_begins_a_calculation_even_where_a_condition_tests_it():
-    law = SmallLaw(rule("one", holds("items.price", at_most=9), calculator="example.bill"))
+    law = SmallLaw(rule("one", holds("items", take="count", at_most=9), calculator="example.bill"))
     assert outcome(law.decide(book(method("one", 5), items=[{"name": "Item", "price": 1}]))) == "undetermined extra"
 
 

@@ -270,3 +270,8 @@ def test_a_gate_or_a_doubt_on_a_method_of_the_undertaking_reads_the_undertakings
 def test_a_gate_opens_on_a_figure_that_only_some_segments_give():
     law = SmallLaw(rule("one"), gate(holds("segments.budget", take="highest_given", more_than=5)))
     assert outcome(law.decide(book(method("one", 1), fit=False), book(name="B", budget=6))) == "refused"
+
+
+@pytest.mark.parametrize(("owner", "verdict"), [("A", "permitted"), ("B", "refused")])
+def test_a_text_can_be_held_against_another(owner, verdict):
+    assert decided(holds("description", **{"is": {"of": "owner"}}), own={"description": "A", "owner": owner}) == verdict

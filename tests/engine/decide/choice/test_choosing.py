@@ -70,12 +70,13 @@ def holds(cap, used):
     )
 
 
-def brute_force(candidates, limits):
+def brute_force(candidates, limits, ruled_out=()):
     def lawful(chosen):
         taken = [candidates[index] for index in chosen]
         jobs = [each.job for each in taken if each.job]
         return (
             len(jobs) == len(set(jobs))
+            and all(among & set(chosen) != barred for among, barred in ruled_out)
             and all(set(need) & set(chosen) for each in taken for need in each.needs)
             and all(
                 any(all(holds(cap, used) for cap in route) for route in routes)
@@ -172,3 +173,59 @@ def test_the_knapsack_equals_the_solver_on_larger_cases(seed):
     candidates = [Candidate(rng.random() < 0.2, rng.randint(1, 5), loads={"a": load}) for load in loads]
     choice_model = ChoiceModel(candidates, {"a": [(Cap(10**11, "life"), Cap(4 * 10**11, "non_life"))]})
     assert knapsack(choice_model, list(range(80))) == solver.solve(choice_model, list(range(80)))
+
+
+def sized(name, amount, floor=0, **keys):
+    return Candidate(loads={"a": Load(Exposure(name, SIDES[0], "x", None), amount, floor)}, **keys)
+
+
+UNDER_BOTH = Candidate(loads=dict.fromkeys("ab", sized("r", 5).loads["a"]))
+# Under a cap of 10, each of these is one step away from a plain knapsack, whose answer would be wrong.
+NEARLY_PLAIN = {
+    "a need": [sized("p", 1, needs=((1,),)), sized("q", 10), sized("r", 2)],
+    "one job": [sized("p", 1, job="j"), sized("q", 2, job="j"), sized("r", 10)],
+    "a cruder one": [sized("p", 6, coarseness=1), sized("q", 7)],
+    "many cruder ones": [sized(f"s{n}", 7 if n == 3 else 6, coarseness=int(n != 3)) for n in range(7)],
+    "one cruder for two": [
+        sized("p", 0, in_use=True),
+        sized("q", 9, priority=2, coarseness=1),
+        *(sized(name, 2, coarseness=1) for name in "rs"),
+    ],
+    "one exposure": [sized("p", 0, 7), sized("p", 0, 8), sized("q", 4)],
+    "a floor": [sized("p", 0, 7), sized("q", 4), sized("q", 5)],
+    "two limits": [sized("p", 6), sized("q", 6), UNDER_BOTH],
+    "two limits for all": [UNDER_BOTH],
+}
+
+
+@pytest.mark.parametrize("case", NEARLY_PLAIN)
+def test_a_case_that_is_nearly_plain_equals_brute_force(case):
+    candidates, limits = NEARLY_PLAIN[case], {"a": [(Cap(10),)], "b": [(Cap(4),)]}
+    assert choose(ChoiceModel(candidates, limits), wanted(candidates)).chosen == brute_force(candidates, limits)
+
+
+@pytest.mark.parametrize("barred", [{0, 1, 2}, {0, 1}, {0}])
+@pytest.mark.parametrize("room", [3, 6])
+def test_a_set_that_is_ruled_out_is_not_chosen_and_no_other_is_lost(barred, room):
+    candidates, limits = [sized("p", 1), sized("q", 2), sized("r", 3)], {"a": [(Cap(room),)]}
+    ruled_out = [(frozenset({0, 1, 2}), frozenset(barred))]
+    chosen = choose(ChoiceModel(candidates, limits, ruled_out), wanted(candidates)).chosen
+    assert chosen == brute_force(candidates, limits, ruled_out)
+
+
+@pytest.mark.parametrize(("large", "room"), [(0, 3), (28, 4), (33, 2)])
+def test_the_solver_takes_the_first_of_tied_candidates(large, room):
+    candidates = [sized(f"s{index}", 3 if index < large else 2) for index in range(65)]
+    choice = solver.solve(ChoiceModel(candidates, {"a": [(Cap(2 * room),)]}), list(range(65)))
+    assert choice == (frozenset(range(large, large + room)), True)
+
+
+@pytest.mark.parametrize(("chosen", "lawful"), [({0, 1}, True), ({0}, False), ({1, 2}, False), ({1, 3}, False)])
+def test_the_last_check_sees_a_need_a_job_done_twice_and_a_cent_too_much(chosen, lawful):
+    candidates = [sized("p", 1, needs=((1,),)), sized("q", 1, job="j"), sized("r", 1, job="j"), sized("s", 10)]
+    assert ChoiceModel(candidates, {"a": [(Cap(10),)]}).lawful(frozenset(chosen)) is lawful
+
+
+def test_whatever_rests_on_a_lost_candidate_is_lost_too():
+    candidates = [Candidate(needs=((1,),)), Candidate(needs=((2,),)), Candidate(), Candidate()]
+    assert ChoiceModel(candidates, {}).supported(frozenset({0, 1, 3})) == {3}
