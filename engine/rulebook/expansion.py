@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from proportia.engine.model.errors import nearest
+from proportia.engine.model.figures import in_sentence
 from proportia.engine.rulebook.dictionary import Dictionary
 from proportia.engine.rulebook.files import RULE_FIX
 from proportia.engine.rulebook.schema import Condition, Entry, Method
@@ -57,8 +58,7 @@ class Expander:
             return self.expand(self._target(condition, using), cite, listed, (*using, condition.use))
         cite = condition.cite or cite
         name = condition.id or condition.fact or condition.output
-        spec = self.facts.value(condition.fact, self.row_of) if condition.fact and condition.is_ is True else None
-        says = condition.says or (spec.label if spec else self.default_wording)
+        says = condition.says or self._wording(condition)
         if listed and not (name and says) and not self.default_wording:
             if condition.fact and self.facts.value(condition.fact, self.row_of) is None:
                 raise RuleFault(f"There is no fact '{condition.fact}'.", nearest(condition.fact, self.facts, RULE_FIX))
@@ -67,6 +67,15 @@ class Expander:
         for key in ("all_of", "any_of"):
             update[key] = tuple(self.expand(part, cite, listed, using) for part in getattr(condition, key))
         return condition.model_copy(update=update)
+
+    def _wording(self, condition: Condition) -> str | None:
+        """A yes is worded by its label. Only where there is a default may another test go without words of its own."""
+        spec = self.facts.value(condition.fact, self.row_of) if condition.fact else None
+        if spec and condition.is_ is True:
+            return spec.label
+        if spec and self.default_wording:
+            return f"The rule on “{in_sentence(spec.label)}” is kept"
+        return self.default_wording
 
     def _target(self, condition: Condition, using: tuple[str, ...]) -> Condition:
         name = str(condition.use)

@@ -72,6 +72,25 @@ def budgeted(budget: Money) -> Calculation:
     return Calculation(budget, [])
 
 
+@calculator(columns={"segments": ("cost", "extra?")})
+def of_all(segments) -> Calculation:
+    """The costs of all segments, with what comes on top in any."""
+    return Calculation(float(segments["cost"].sum() + segments["extra"].sum()), [])
+
+
+@calculator(outputs=("items",))
+def itemised(cost: Money, extra: Money) -> Calculation:
+    """The cost and what comes on top, as two items."""
+    return Calculation(None, data={"items": [{"name": "Cost", "price": cost}, {"name": "Extra", "price": extra}]})
+
+
+@calculator(outputs=("charge_simplified", "charge_full"))
+def in_a_charge(budget: Money) -> Calculation:
+    """A full figure that takes its charge from 300 to 350."""
+    steps = [Step("Simplified", 300, output="charge_simplified"), Step("Full", 350, output="charge_full")]
+    return Calculation(budget, steps)
+
+
 @calculator(outputs=("low", "high"))
 def between(budget: Money, ceiling: Money) -> Calculation:
     """A bound from the budget to the ceiling."""

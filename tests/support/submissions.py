@@ -38,7 +38,7 @@ def submission(*segments, methods=(), waivers=(), currency="EUR", amounts_in="un
         "currency": currency,
         "amounts_in": amounts_in,
         "facts": _given(**facts),
-        "methods": list(methods),
+        "methods": None if methods is None else list(methods),
     }
     return {
         "format": 1,

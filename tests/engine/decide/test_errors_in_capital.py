@@ -45,6 +45,19 @@ def test_the_filed_charge_holds_a_method_in_use_or_one_that_gives_it_and_else_th
     assert found.decisions[0].error.size == rise(start, 50)
 
 
+def test_a_method_without_a_figure_takes_no_rivals_place():
+    rules = charge("one", job="a"), charge("rival", job="a")
+    found = decided(rules, method("one", None, {"estimated_error": 50}), measured("rival", 200, 200, in_use=True))
+    assert found.decisions[0].error.size == rise(300, 50)
+
+
+def test_a_figure_that_only_goes_into_a_charge_is_not_taken_for_that_charge():
+    part = {"counterpart": "part", "basis": "measured", "calculator": "example.in_a_charge"}
+    rules = charge("one", job="a", part_of_charge=True, counterparts="part"), charge("rival", job="a"), part
+    found = decided(rules, measured("one", 100, 900), measured("rival", 200, 200, in_use=True))
+    assert found.decisions[0].error.size == rise(250, 50)
+
+
 @pytest.mark.parametrize(("jobs", "start"), [(("a", "a"), 200), (("a", "b"), 250), ((None, None), 250)])
 def test_an_unused_method_takes_the_place_of_its_rival_in_use(jobs, start):
     rules = charge("one", job=jobs[0]), charge("rival", job=jobs[1])

@@ -44,6 +44,7 @@ def test_a_house_rule_adds_its_conditions(tmp_path):
     assert own_method(firm(tmp_path, APPROVED)).verdict == "permitted"
     barred = own_method(firm(tmp_path, APPROVED, ("4000000.25", "5000000.01")))
     assert barred.verdict == "refused" and barred.reason.startswith("Not met under the house rules")
+    assert "the rule on “gross best estimate” is kept: found EUR 5,000,000.01" in barred.reason
     assert [it.id for it in barred.conditions if it.house_rule] == ["board_approval"]
 
 
