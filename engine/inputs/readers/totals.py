@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from proportia.engine.model.spellings import TOTAL_WORDS, folded, is_total
 
@@ -59,18 +60,29 @@ def _suspects(amounts: pd.DataFrame) -> Iterator[tuple[int, slice]]:
     for name in amounts:
         figures = amounts[name].to_numpy("float64", na_value=np.nan)
         blank = np.isnan(figures)
-        filled = np.where(blank, 0, figures)
+        filled = np.where(blank, 0, figures) if blank.any() else figures
         running = filled.cumsum()
-        allowed = np.maximum(_ROUNDING * np.abs(filled), 0.01)
-        for so_far, (upwards, downwards) in zip(matches, _DIRECTIONS, strict=True):
-            sums = (running - filled if upwards else 0) + (running[-1] - running if downwards else 0)
-            so_far &= (np.abs(sums - filled) <= allowed) | blank
+        near = np.flatnonzero(_could_match(filled, running))
+        own, so_far = filled[near], running[near]
+        for found, (upwards, downwards) in zip(matches, _DIRECTIONS, strict=True):
+            sums = (so_far - own if upwards else 0) + (running[-1] - so_far if downwards else 0)
+            fitting = blank.copy()
+            fitting[near] |= np.abs(sums - own) <= np.maximum(_ROUNDING * np.abs(own), 0.01)
+            found &= fitting
         if not matches.any():  # As a rule the first column settles it.
             return
-        some |= np.abs(filled) > 0.01
+        some |= (filled > 0.01) | (filled < -0.01)
     for found, (upwards, downwards) in zip(matches, _DIRECTIONS, strict=True):
         for place in np.flatnonzero(found & some)[:_MOST_SUSPECTS].tolist():
             yield place, slice(None if upwards else place, None if downwards else place + 1)
+
+
+def _could_match(figures: NDArray[np.float64], running: NDArray[np.float64]) -> NDArray[np.bool_]:
+    """A total and its rows come to about twice the largest figure at most, which rules out most of a long table."""
+    reach, whole = 2.01 * max(figures.max(), -figures.min()) + 0.01, running[-1]
+    from_top = (running >= -reach) & (running <= reach)
+    to_foot = (running >= whole - reach) & (running <= whole + reach)
+    return np.asarray(from_top | to_foot | (abs(whole) <= reach))
 
 
 def _says_total(row: pd.Series[Any], others: pd.DataFrame) -> bool:
