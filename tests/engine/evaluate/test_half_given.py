@@ -94,3 +94,27 @@ def test_an_input_that_only_a_calculation_by_rows_shares_begins_a_calculation():
     by_row = rule("rows", per_row="items", calculator="example.total", inputs={"cost": "price"})
     law = SmallLaw(rule("one", calculator="example.total"), by_row)
     assert verdict(law.decide(book(method("one", 1), method("rows"), items=[ITEM], extra=1))) == "undetermined"
+
+
+@pytest.mark.parametrize(("date", "expected"), [("2025-12-31", "permitted"), ("2024-12-31", "undetermined")])
+def test_a_figure_from_a_source_of_another_date_permits_nothing(date, expected):
+    budget = {"value": 1, "source": {"file": "return.xlsx", "cell": "A1", "date": date}}
+    law = SmallLaw(rule("one", holds("budget", at_most=5)))
+    assert verdict(law.decide(book(method("one", 1), budget=budget))) == expected
+
+
+@pytest.mark.parametrize(("tax", "expected"), [(None, "permitted"), ({"from": "other"}, "undetermined")])
+def test_a_cell_that_waits_for_another_methods_result_is_not_absent(tax, expected):
+    law = SmallLaw(rule("one", holds("tax", at_most=5, if_given=True), per_row="items"), rule("other"))
+    assert verdict(law.decide(book(method("one", 1), method("other"), items=[ITEM | {"tax": tax}]))) == expected
+
+
+def test_a_fact_that_waits_for_another_methods_result_is_not_absent():
+    law = SmallLaw(rule("one", SMALL_IF_GIVEN), rule("other"))
+    found = law.decide(book(method("one", 1), method("other"), budget={"from": "other"}))
+    assert found.decisions[0].conditions[0].outcome == "unknown"
+
+
+def test_a_list_begins_a_calculation_even_where_a_condition_asks_for_it():
+    law = SmallLaw(rule("one", holds("net_run_off", given=True), calculator="risk_margin.duration.of_run_off"))
+    assert outcome(law.decide(book(method("one", 1), net_run_off=[2, 1]))) == "undetermined spot_rates"
