@@ -125,10 +125,11 @@ def renamed_sheets(
     for grid in grids:
         texts = {folded(cell) for row in grid.rows[:HEADER_WITHIN] for cell in row if isinstance(cell, str)}
         own = next((name for name, it in found.items() if it is grid), None)
-        if own and _likeness(next(it for it in sheets if it.name == own), grid, texts) >= 1:
-            continue
-        alike = [it for it in sheets if 2 * len(names[it.name] & texts) > len(it.columns) or it.name == own]
-        scores = {it.name: (_likeness(it, grid, texts), it.name == own, it.name in taken) for it in alike}
+        # A sheet keeps its own name's meaning unless another explains more of it: it may be from an earlier release.
+        explained = len(names[own] & texts) if own else 0
+        shared = {it.name: len(names[it.name] & texts) for it in sheets}
+        alike = [it for it in sheets if 2 * shared[it.name] > len(it.columns) and shared[it.name] > explained]
+        scores = {it.name: (_likeness(it, grid, texts), it.name in taken) for it in alike}
         best = max(alike, key=lambda it: scores[it.name], default=None)
         if best and scores[best.name][0] > 0.5 and best.name not in taken:
             taken.add(best.name)

@@ -85,7 +85,8 @@ class Tables(dict[str, SheetTable]):
         titles = {folded(it.spare_name): it for it in sheets.values()} | dict(sheets)
         grids = _grids(content, file, frozenset(titles))
         found = self._found(grids, titles)
-        for grid, sheet in damage.renamed_sheets(grids, found, sheets.values()):
+        known = [it for it in sheets.values() if it.name in found or self._could_have(it)]
+        for grid, sheet in damage.renamed_sheets(grids, found, known):
             cause = f"This has the columns of the sheet {sheet.name}, but under another name it would be passed over."
             self.report(grid.name, cause, f"Call it {sheet.name}. If it is your own, give its columns other names.")
             found = {name: it for name, it in found.items() if it is not grid} | {sheet.name: grid}
@@ -121,8 +122,12 @@ class Tables(dict[str, SheetTable]):
         """A user may have called a sheet “Bonds” before Proportia had one of that name."""
         if not sheet.fact or "for segment" in damage.header_of(sheet, grid).columns:
             return False
-        known = self.stamped or sheet.fact in stamps.FIRST_COLUMNS or stamps.columns_given(self.book, sheet)
-        return folded(sheet.spare_name) in present or not known
+        return folded(sheet.spare_name) in present or not self._could_have(sheet)
+
+    def _could_have(self, sheet: Sheet) -> bool:
+        """Whether a release that wrote to this workbook knew the sheet."""
+        of_first_release = not sheet.fact or sheet.fact in stamps.FIRST_COLUMNS
+        return self.stamped or of_first_release or stamps.columns_given(self.book, sheet) is not None
 
     def _add(self, sheet: Sheet, grid: Grid) -> None:
         header = damage.header_of(sheet, grid)

@@ -11,6 +11,7 @@ import proportia
 from proportia.engine.inputs.readers import parse_submission
 from proportia.engine.inputs.storage import as_data, encode
 from proportia.engine.inputs.workbook import layout
+from proportia.engine.inputs.workbook.stamps import FIRST_COLUMNS
 from support.cli import run
 from support.law import LIBRARY
 from support.shared import ROOT, shared
@@ -121,6 +122,18 @@ def test_a_stored_workbook_with_merged_evidence_opens_and_is_told_what_lacks_it(
     after = proportia.assess(proportia.load(stored))
     assert [it.verdict for it in after.decisions] == [it.verdict for it in before.decisions]
     assert any(it.code == "no_evidence" and it.blocks for it in after.findings)
+
+
+def test_no_sheet_of_the_first_release_or_of_its_users_is_taken_for_a_newer_one(tmp_path):
+    stored = shutil.copy(ROOT / "tests/stored/format-1/submission.xlsx", tmp_path / "stored.xlsx")
+    before = as_data(proportia.load(stored))
+    with edited(stored) as book:
+        for sheet in layout.sheets(LIBRARY.facts).values():
+            if sheet.name not in book.sheetnames:
+                labels = [it.label for it in sheet.columns.values()]
+                had = FIRST_COLUMNS.get(sheet.fact)
+                book.create_sheet(sheet.name).append(labels[: 2 + had] if had else labels[2:])
+    assert as_data(proportia.load(stored)) == before
 
 
 def second_sheet(book):
