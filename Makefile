@@ -1,7 +1,7 @@
 # Every target sets up all that it needs, so each works in a fresh clone.
 VENV ?= .venv
 PYTHON ?= python3
-PYTEST_ARGS ?= -n auto
+PYTEST_ARGS ?= -n auto --dist worksteal
 BENCHMARK_ARGS ?=
 
 BIN := $(VENV)/bin

@@ -48,7 +48,8 @@ def test_the_pdf_reads_back(name):
     assessment = assessed(ROOT / f"fixtures/{name}.yaml")
     pdf = render_pdf(render_html(assessment), pack_date(assessment), {})
     text = subprocess.run(["pdftotext", "-raw", "-", "-"], input=pdf, capture_output=True, check=True).stdout.decode()
-    assert [it for it in expected(assessment) if bare(it) not in bare(text)] == []
+    text = bare(text)
+    assert [it for it in expected(assessment) if bare(it) not in text] == []
 
 
 @pytest.mark.parametrize("path", FIXTURES, ids=lambda path: path.stem)

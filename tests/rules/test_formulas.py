@@ -58,7 +58,7 @@ def moved(value, spec, chance):
 
 @pytest.mark.parametrize(("rulebook", "method_id"), CALCULATED)
 def test_formula_on_each_example(rulebook, method_id):
-    compared = [agrees(case.assess(), method_id) for case in cases_of(rulebook, method_id)]
+    compared = [agrees(case.decide(), method_id) for case in cases_of(rulebook, method_id)]
     assert compared[0]
 
 
@@ -71,7 +71,7 @@ def test_formula_on_moved_inputs(rulebook, method_id):
         case = worked[turn % len(worked)]
         changes = {name: moved(v, facts[name], chance) for name, v in case.given.items() if name in facts}
         try:
-            assessment = case.assess(changes)
+            assessment = case.decide(changes)
         except proportia.InputError:  # A move may carry a maturity past the end of the curve.
             continue
         compared += agrees(assessment, method_id)

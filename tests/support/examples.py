@@ -4,7 +4,8 @@ import copy
 from dataclasses import dataclass
 
 import proportia
-from support.law import dictionary, load_rulebook, rulebook_ids, validate
+from proportia.engine import pipeline
+from support.law import LIBRARY, dictionary, load_rulebook, rulebook_ids, validate
 
 SEGMENT = "example"
 SMALL_BEST_ESTIMATE = 1_000_000
@@ -42,6 +43,10 @@ class Case:
 
     def assess(self, changes=None):
         return proportia.assess(validate(self.submission(changes)))
+
+    def decide(self, changes=None):
+        """The verdicts and the working, without the sensitivities, which cost most of the time."""
+        return pipeline.decide(validate(self.submission(changes)), LIBRARY)
 
 
 def all_methods():
